@@ -1,0 +1,110 @@
+/** From a schema's literal type to the types of its values. */
+import type { Parsed, Values } from "./results.js";
+import type { StandardSchema, ValueType } from "./types.js";
+
+/** Makes hovers show one plain object. */
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+export type Empty = Record<never, never>;
+
+/** The type of one key, or `Absent` if the schema leaves the key out. */
+type Field<T, Key extends string, Absent = undefined> = Key extends keyof T ? T[Key] : Absent;
+
+type TypeOf<Name> = Name extends "boolean"
+  ? boolean
+  : Name extends "int64" | "uint64"
+    ? bigint
+    : Name extends "string" | "char" | "file" | "dir" | undefined
+      ? string
+      : number;
+
+// Keys are read with `Field`, never `extends { key: ... }`: TypeScript 5 holds an inferred literal's other
+// keys against it as excess properties.
+type ChoiceValue<Choice> = Choice extends object ? Field<Choice, "value"> : Choice;
+
+type ParseOutput<Parse> = Parse extends StandardSchema
+  ? NonNullable<Parse["~standard"]["types"]>["output"]
+  : Parse extends (text: string) => infer Output
+    ? Output
+    : unknown;
+
+/** One value, before lists and absence. */
+type Item<S> = "parse" extends keyof S
+  ? ParseOutput<S["parse"]>
+  : Field<S, "type"> extends "int64" | "uint64"
+    ? bigint
+    : Field<S, "choices"> extends readonly (infer Choice)[]
+      ? ChoiceValue<Choice>
+      : TypeOf<Field<S, "type">>;
+
+type IsList<S> = [Field<S, "nargs">, Field<S, "delimiter">, Field<S, "repeat">] extends [
+  0 | 1 | "?" | undefined,
+  undefined,
+  "last" | "error" | undefined,
+]
+  ? false
+  : true;
+
+type HasDefault<S> = undefined extends Field<S, "default"> ? false : true;
+
+/** A schema put together at run time, or one that the compiler could not infer, may give anything. */
+type IsOpaque<S> = unknown extends S ? true : ValueType extends Field<S, "type"> ? true : false;
+
+type Value<S, Present> =
+  IsOpaque<S> extends true
+    ? unknown
+    : IsList<S> extends true
+      ? Item<S>[]
+      : true extends Present | HasDefault<S>
+        ? Item<S>
+        : Item<S> | undefined;
+
+type OptionValue<S> = Value<
+  S,
+  Field<S, "type"> extends "boolean" | "count" ? true : Field<S, "required"> extends true ? true : false
+>;
+
+type ArgValue<S> = Value<S, Field<S, "nargs"> extends "?" ? false : Field<S, "required", true> extends true ? true : false>;
+
+type OptionValues<Options> = { -readonly [Key in keyof Options]: OptionValue<Options[Key]> };
+
+type ArgValues<Args> = Args extends readonly (infer Arg)[]
+  ? { [Each in Arg as Field<Each, "name"> & string]: ArgValue<Each> }
+  : Empty;
+
+/** The nearer command's key wins. */
+type Merge<Far, Near> = Flat<{ [Key in keyof Far as Exclude<Key, keyof Near>]: Far[Key] } & Near>;
+
+/** What a command hands down. Its operands are not among it: a subcommand's name takes their place. */
+export type Inherited<Above, Options> = Merge<Above, OptionValues<Options>>;
+
+export type CommandValues<Above, Options, Args> = Merge<Inherited<Above, Options>, ArgValues<Args>>;
+
+export type OptionsOf<Command> = NonNullable<Field<Command, "options", Empty>>;
+export type ArgsOf<Command> = NonNullable<Field<Command, "args", []>>;
+export type CommandsOf<Command> = NonNullable<Field<Command, "commands", Empty>>;
+
+export type ValuesOf<Command, Above = Empty> = CommandValues<
+  Above,
+  OptionsOf<Command>,
+  ArgsOf<Command>
+>;
+
+/** One result type for each command that a line can end at. */
+export type ResultOf<Command, Above = Empty, Path extends string = ""> =
+  | (Field<Command, "requireCommand"> extends true ? never : Parsed<ValuesOf<Command, Above>, Path>)
+  | SubcommandResults<
+      CommandsOf<Command>,
+      Inherited<Above, OptionsOf<Command>>,
+      Path extends "" ? "" : `${Path} `
+    >;
+
+type ShapeOf<Command> = "~types" extends keyof Command
+  ? Field<NonNullable<Command["~types"]>, "shape">
+  : Command;
+
+type SubcommandResults<Commands, Above, Prefix extends string> = string extends keyof Commands
+  ? Parsed<Flat<Values & Above>>
+  : {
+      [Name in keyof Commands & (string | number)]: ResultOf<ShapeOf<Commands[Name]>, Above, `${Prefix}${Name}`>;
+    }[keyof Commands & (string | number)];

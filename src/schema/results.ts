@@ -1,0 +1,87 @@
+/** What a parse gives back, and what a handler gets. */
+
+export type ErrorCode =
+  | "unknown-option"
+  | "unknown-command"
+  | "missing-command"
+  | "missing-value"
+  | "invalid-value"
+  | "missing-required"
+  | "unexpected-argument"
+  | "conflict"
+  | "missing-dependency"
+  | "repeated";
+
+export interface ParseError {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+export interface ParseWarning {
+  readonly code: "unknown-option" | "unexpected-argument" | "deprecated";
+  readonly message: string;
+}
+
+export type Source = "argv" | "env" | "default";
+
+export type Values = Record<string, unknown>;
+
+/** The parts of a good line that are typed alike for every command. */
+interface Leftovers {
+  /** Each command's own values, root first. */
+  readonly levels: readonly Values[];
+  /** Unknown options and surplus operands, under `unknown: "keep"`. */
+  readonly rest: string[];
+  readonly warnings: readonly ParseWarning[];
+}
+
+export interface Parsed<V = Values, Path extends string = string> extends Leftovers {
+  readonly status: "ok";
+  /** The main names of the subcommands, outermost first. */
+  readonly command: Words<Path>;
+  /** `command` joined by spaces. Comparing it narrows `values`, which comparing a list cannot do. */
+  readonly commandPath: Path;
+  readonly values: V;
+  readonly sources: { readonly [Key in keyof V]: Source };
+}
+
+type Words<Path extends string> = string extends Path
+  ? readonly string[]
+  : Path extends `${infer First} ${infer Rest}`
+    ? readonly [First, ...Words<Rest>]
+    : Path extends ""
+      ? readonly []
+      : readonly [Path];
+
+export interface Failed {
+  readonly status: "error";
+  /** In the line's order. */
+  readonly errors: readonly ParseError[];
+}
+
+export interface Answered {
+  readonly status: "help" | "version";
+  readonly text: string;
+}
+
+/** Where text goes: `process.stdout`, or anything else with a `write`. */
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean | undefined;
+  readonly columns?: number | undefined;
+}
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What a handler gets. */
+export interface Context<V = Values> extends Leftovers {
+  /** The values of this command, and the options of those above it. */
+  readonly values: V;
+  readonly sources: { readonly [Key in keyof V]: Source };
+  readonly command: readonly string[];
+  /** The name that the program was run by, which a link or a rename can change. */
+  readonly invokedAs: string;
+  readonly env: Environment;
+  readonly stdout: Output;
+  readonly stderr: Output;
+}
