@@ -1,6 +1,6 @@
 // Builds dist/: JavaScript through esbuild, declarations through tsc.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -18,10 +18,15 @@ const inlineRawFiles = {
   },
 };
 
+/** Each file at the top of src/ is one of the package's subpaths. */
+const publicEntries = readdirSync(join(root, "src"))
+  .filter((file) => /^\w+\.ts$/.test(file))
+  .map((file) => ({ in: `src/${file}`, out: file.replace(".ts", "") }));
+
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: { index: "src/index.ts", loose: "src/loose.ts", cli: "src/cli/main.ts" },
+  entryPoints: [...publicEntries, { in: "src/cli/main.ts", out: "cli" }],
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

@@ -1,10 +1,18 @@
 /** `defineCli` and `defineCommand`, with the parameter types that make inference work. */
 import { type Cli, createCli } from "./cli.js";
-import type { ArgsOf, CommandsOf, CommandValues, Empty, Inherited, OptionsOf, ResultOf, ValuesOf } from "./infer.js";
+import type {
+  ArgsOf,
+  CommandsOf,
+  CommandValues,
+  Empty,
+  Inherited,
+  OptionsOf,
+  ResultOf,
+  ValuesOf,
+} from "./infer.js";
 import type { Context } from "./results.js";
 import type {
   ArgSchema,
-  CliSchema,
   CommandSchema,
   CommandSettings,
   OptionSchema,
@@ -78,7 +86,7 @@ export function defineCli<
   schema: ProgramSettings & Definition<Empty, Options, Args, Commands, RequireCommand>,
 ): Cli<ResultOf<{ options: Options; args: Args; commands: Commands; requireCommand: RequireCommand }>>;
 export function defineCli(schema: unknown): Cli {
-  return createCli(schema as CliSchema);
+  return createCli(schema, { builtinCommands: true });
 }
 
 /**

@@ -64,7 +64,10 @@ type OptionValue<S> = Value<
   Field<S, "type"> extends "boolean" | "count" ? true : Field<S, "required"> extends true ? true : false
 >;
 
-type ArgValue<S> = Value<S, Field<S, "nargs"> extends "?" ? false : Field<S, "required", true> extends true ? true : false>;
+type ArgValue<S> = Value<
+  S,
+  Field<S, "nargs"> extends "?" ? false : Field<S, "required", true> extends true ? true : false
+>;
 
 type OptionValues<Options> = { -readonly [Key in keyof Options]: OptionValue<Options[Key]> };
 
@@ -84,11 +87,7 @@ export type OptionsOf<Command> = NonNullable<Field<Command, "options", Empty>>;
 export type ArgsOf<Command> = NonNullable<Field<Command, "args", []>>;
 export type CommandsOf<Command> = NonNullable<Field<Command, "commands", Empty>>;
 
-export type ValuesOf<Command, Above = Empty> = CommandValues<
-  Above,
-  OptionsOf<Command>,
-  ArgsOf<Command>
->;
+export type ValuesOf<Command, Above = Empty> = CommandValues<Above, OptionsOf<Command>, ArgsOf<Command>>;
 
 /** One result type for each command that a line can end at. */
 export type ResultOf<Command, Above = Empty, Path extends string = ""> =
@@ -106,5 +105,9 @@ type ShapeOf<Command> = "~types" extends keyof Command
 type SubcommandResults<Commands, Above, Prefix extends string> = string extends keyof Commands
   ? Parsed<Flat<Values & Above>>
   : {
-      [Name in keyof Commands & (string | number)]: ResultOf<ShapeOf<Commands[Name]>, Above, `${Prefix}${Name}`>;
+      [Name in keyof Commands & (string | number)]: ResultOf<
+        ShapeOf<Commands[Name]>,
+        Above,
+        `${Prefix}${Name}`
+      >;
     }[keyof Commands & (string | number)];

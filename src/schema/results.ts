@@ -1,5 +1,7 @@
 /** What a parse gives back, and what a handler gets. */
 
+import type { Cli } from "./cli.js";
+
 export type ErrorCode =
   | "unknown-option"
   | "unknown-command"
@@ -79,6 +81,8 @@ export interface Context<V = Values> extends Leftovers {
   readonly values: V;
   readonly sources: { readonly [Key in keyof V]: Source };
   readonly command: readonly string[];
+  /** The program itself, for `formatState` and the generators. */
+  readonly cli: Cli<unknown>;
   /** The name that the program was run by, which a link or a rename can change. */
   readonly invokedAs: string;
   readonly env: Environment;

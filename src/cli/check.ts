@@ -1,0 +1,4 @@
+/** `argloom check` */
+import { defineCommand } from "../schema/define.js";
+
+export const check = defineCommand({});

@@ -1,0 +1,4 @@
+/** `argloom complete` */
+import { defineCommand } from "../schema/define.js";
+
+export const complete = defineCommand({});

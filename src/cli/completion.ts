@@ -1,0 +1,4 @@
+/** `argloom completion` */
+import { defineCommand } from "../schema/define.js";
+
+export const completion = defineCommand({});

@@ -1,0 +1,4 @@
+/** `argloom diff` */
+import { defineCommand } from "../schema/define.js";
+
+export const diff = defineCommand({});

@@ -1,0 +1,4 @@
+/** `argloom help` */
+import { defineCommand } from "../schema/define.js";
+
+export const help = defineCommand({});

@@ -1,0 +1,4 @@
+/** `argloom import` */
+import { defineCommand } from "../schema/define.js";
+
+export const importCommand = defineCommand({});

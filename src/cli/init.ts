@@ -1,0 +1,4 @@
+/** `argloom init` */
+import { defineCommand } from "../schema/define.js";
+
+export const init = defineCommand({});

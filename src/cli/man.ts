@@ -1,0 +1,4 @@
+/** `argloom man` */
+import { defineCommand } from "../schema/define.js";
+
+export const man = defineCommand({});

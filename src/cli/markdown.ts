@@ -1,0 +1,4 @@
+/** `argloom markdown` */
+import { defineCommand } from "../schema/define.js";
+
+export const markdown = defineCommand({});

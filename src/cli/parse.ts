@@ -1,0 +1,4 @@
+/** `argloom parse` */
+import { defineCommand } from "../schema/define.js";
+
+export const parse = defineCommand({});

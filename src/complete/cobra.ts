@@ -1,0 +1,32 @@
+/** The reply that cobra's programs give, which other tools know how to read. */
+import { type Candidate, type Completion, staysOpen } from "./candidate.js";
+
+const NO_SPACE = 2;
+const NO_FILES = 4;
+const LINES_ARE_EXTENSIONS = 8;
+const DIRECTORIES = 16;
+const KEEP_ORDER = 32;
+
+export function formatLines(candidates: readonly Pick<Candidate, "value" | "help">[]): string {
+  return candidates.map(({ value, help }) => (help === "" ? `${value}\n` : `${value}\t${help}\n`)).join("");
+}
+
+/** `value<TAB>help` lines, then `:N`. */
+export function formatCobra(completion: Completion): string {
+  const { candidates, files, prefix } = completion;
+  // The format cannot ask for both words and filtered paths, so words win.
+  if (candidates.length === 0 && files?.extensions !== undefined) {
+    const { extensions } = files;
+    return extensions.length === 0
+      ? `:${DIRECTORIES}\n`
+      : `${extensions.join("\n")}\n:${LINES_ARE_EXTENSIONS}\n`;
+  }
+  // cobra's scripts put `--name=` back themselves.
+  const kept = /^-[^=]*=/.exec(prefix)?.[0].length ?? 0;
+  const lines = candidates.map(({ value, help }) => ({ value: value.slice(kept), help }));
+  const open = candidates.length > 0 && candidates.every((candidate) => staysOpen(candidate, completion));
+  const anyFile = files !== undefined && files.extensions === undefined;
+  const directive =
+    (open ? NO_SPACE : 0) | (anyFile ? 0 : NO_FILES) | (candidates.length > 1 ? KEEP_ORDER : 0);
+  return `${formatLines(lines)}:${directive}\n`;
+}

@@ -1,0 +1,17 @@
+/** The public API of `argloom`. All that is here is promised, so keep it small. */
+export { formatState } from "./parse/state.js";
+export { type ParseOptions, parse } from "./run/parse.js";
+export { type RunOptions, run } from "./run/run.js";
+export type { Cli } from "./schema/cli.js";
+export { type ContextOf, type DefinedCommand, defineCli, defineCommand } from "./schema/define.js";
+export { SchemaError } from "./schema/problems.js";
+export type {
+  Answered,
+  Context,
+  ErrorCode,
+  Failed,
+  Parsed,
+  ParseError,
+  ParseWarning,
+} from "./schema/results.js";
+export type { ArgSchema, CliSchema, CommandSchema, OptionSchema } from "./schema/types.js";

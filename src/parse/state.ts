@@ -1,0 +1,44 @@
+/** A dump of a result, for `--debug` flags and bug reports. */
+import { type Cli, modelOf } from "../schema/cli.js";
+import { descend } from "../schema/command.js";
+import { printable } from "../schema/printable.js";
+import type { Source } from "../schema/results.js";
+import { layoutOf } from "./layout.js";
+import { commandLine } from "./messages.js";
+
+/** A good result, or a handler's context. */
+interface State {
+  readonly command: readonly string[];
+  readonly values: object;
+  readonly sources: object;
+  readonly rest: readonly string[];
+}
+
+/** Every value with its source, one to a line. Secrets are masked. */
+export function formatState(cli: Cli<unknown>, { command: path, values, sources, rest }: State): string {
+  const command = descend(modelOf(cli).root, path);
+  const rows = [...layoutOf(command).visible].map(([key, { schema }]) => {
+    const value: unknown = Reflect.get(values, key);
+    const source: Source = Reflect.get(sources, key);
+    return {
+      key: printable(key),
+      value: schema.secret && value !== undefined ? "<secret>" : show(value),
+      source: source === "env" ? `env ${schema.env}` : source,
+    };
+  });
+  const keyWidth = Math.max(0, ...rows.map(({ key }) => key.length));
+  const lines = rows.map(({ key, value, source }) => `  ${key.padEnd(keyWidth)} = ${value} (${source})`);
+  if (rest.length > 0) lines.push(`  rest: ${show(rest)}`);
+  return `${[commandLine(command), ...lines].join("\n")}\n`;
+}
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(show).join(", ")}]`;
+  if (typeof value !== "object" && typeof value !== "string") return printable(String(value));
+  try {
+    return printable(JSON.stringify(value));
+  } catch {
+    // An author's `parse` may return anything, such as an object that holds itself.
+    return Object.prototype.toString.call(value);
+  }
+}

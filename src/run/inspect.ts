@@ -1,0 +1,16 @@
+/** How `argloom --spec cli.ts` gets hold of a program that calls `run` at its top level, without running it. */
+import type { Cli } from "../schema/cli.js";
+
+/** The key is shared, as the module may use its own copy of the library. */
+const INSPECTOR = Symbol.for("argloom.inspect");
+
+export type Inspector = (cli: Cli<unknown>) => void;
+
+export function currentInspector(): Inspector | undefined {
+  return Reflect.get(globalThis, INSPECTOR);
+}
+
+/** From now on, `run` hands its program to `inspector` and never returns. */
+export function setInspector(inspector: Inspector): void {
+  Reflect.set(globalThis, INSPECTOR, inspector);
+}

@@ -1,0 +1,43 @@
+/** `parse`: a line in, a result out. */
+import { renderHelp, type TerminalStyle } from "../docs/help.js";
+import { interpret, type Outcome } from "../parse/interpret.js";
+import { type Cli, modelOf } from "../schema/cli.js";
+import type { Model } from "../schema/model.js";
+import { printable } from "../schema/printable.js";
+import type { Answered, Environment, Failed } from "../schema/results.js";
+import { styleFor } from "./terminal.js";
+
+export interface ParseOptions {
+  /** Where `env` keys are looked up. The default is `process.env`. */
+  readonly env?: Environment | undefined;
+}
+
+/** Parses the words after the program's name. It never prints, exits or changes `argv`. */
+export function parse<Result>(
+  cli: Cli<Result>,
+  argv: readonly string[],
+  options?: ParseOptions,
+): Result | Failed | Answered {
+  const model = modelOf(cli);
+  const env = options?.env ?? process.env;
+  const outcome = interpret(model, argv, env);
+  if (outcome.status === "error") return { status: "error", errors: outcome.errors };
+  if (outcome.status !== "ok") return answer(model, outcome, styleFor(env));
+  const { builtin } = outcome.command;
+  if (builtin === undefined) return outcome.result as Result;
+  // The result's type promises one of the author's commands.
+  const message = `'${builtin}' is a built-in command, which run() answers and parse() does not`;
+  return { status: "error", errors: [{ code: "unknown-command", message }] };
+}
+
+/** The text that `--help` or `--version` asks for. */
+export function answer(
+  model: Model,
+  outcome: Extract<Outcome, { status: "help" | "version" }>,
+  style: TerminalStyle,
+): Answered {
+  if (outcome.status === "help") {
+    return { status: "help", text: renderHelp(model, outcome.command, outcome.brief, style) };
+  }
+  return { status: "version", text: `${printable(`${model.schema.name} ${model.schema.version}`)}\n` };
+}

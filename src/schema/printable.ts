@@ -1,0 +1,40 @@
+/** The one escape for terminals: text from a user or a schema cannot move the cursor or set colours. */
+
+// Control characters, and the marks that reorder text.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Shows each control character as an escape, such as `\x1b`. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return NAMED[character] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`);
+  });
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it is there to remove them
+const TERMINAL_CODES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
+
+/** Removes colour codes and links. */
+export function withoutTerminalCodes(text: string): string {
+  return text.replace(TERMINAL_CODES, "");
+}
+
+/** Help text for a list or a menu: no colours, and a space for each run of line breaks and control characters. */
+export function oneLine(text: string): string {
+  return withoutTerminalCodes(text).replace(UNPRINTABLE, " ").replace(/\s+/g, " ").trim();
+}
+
+const LONGEST_ECHO = 200;
+
+/** A word as a message repeats it: printable, quoted, and cut if it would flood the screen. */
+export function quoted(text: string): string {
+  return `'${printable(text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text)}'`;
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function listed(items: readonly string[], conjunction = "or"): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
+    : items.join("");
+}

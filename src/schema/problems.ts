@@ -1,0 +1,41 @@
+/** Mistakes in a schema, each with the path to it. */
+import { printable } from "./printable.js";
+
+export type Path = readonly (string | number)[];
+
+export interface SchemaProblem {
+  /** The keys and list indexes that lead to the mistake. */
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** Thrown by `defineCli`. The message lists every mistake. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  readonly problems: readonly SchemaProblem[];
+
+  constructor(problems: readonly SchemaProblem[]) {
+    const lines = problems.map(({ path, message }) => `${formatPath(path)}: ${message}`);
+    super(lines.length === 1 ? lines[0] : `${lines.length} mistakes in the schema\n  ${lines.join("\n  ")}`);
+    this.problems = problems;
+  }
+}
+
+/** `commands.deploy.args[0].type` */
+export function formatPath(path: Path): string {
+  const steps = path.map((step) => {
+    if (typeof step === "number") return `[${step}]`;
+    return /^[\w$:-]+$/.test(step) ? `.${step}` : `[${printable(JSON.stringify(step))}]`;
+  });
+  return steps.join("").replace(/^\./, "") || "schema";
+}
+
+/** Collects problems. The path is a stack, so that a schema with no mistakes allocates none. */
+export class Report {
+  readonly problems: SchemaProblem[] = [];
+  readonly path: (string | number)[] = [];
+
+  add(message: string, ...steps: Path): void {
+    this.problems.push({ path: [...this.path, ...steps], message });
+  }
+}

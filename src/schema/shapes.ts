@@ -1,0 +1,82 @@
+/** Checks of a value's form, which `keys.ts` puts together. */
+import { listed, quoted } from "./printable.js";
+import type { Report } from "./problems.js";
+import { didYouMean } from "./suggest.js";
+
+/** Reports what is wrong with a value, at the report's current path. */
+export type Shape = (value: unknown, report: Report) => void;
+
+export function isMap(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function describe(value: unknown): string {
+  if (typeof value === "string") return quoted(value);
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "a list";
+  return isMap(value) ? "a map" : String(value);
+}
+
+export function shape(expected: string, test: (value: unknown) => boolean): Shape {
+  return (value, report) => {
+    if (!test(value)) report.add(`expected ${expected}, got ${describe(value)}`);
+  };
+}
+
+export function matching(expected: string, pattern: RegExp): Shape {
+  return shape(expected, (value) => typeof value === "string" && pattern.test(value));
+}
+
+export function among(words: readonly string[]): Shape {
+  return (value, report) => {
+    if (words.includes(value as string)) return;
+    const hint = typeof value === "string" ? didYouMean(value, words) : "";
+    report.add(`expected ${listed(words)}, got ${describe(value)}${hint}`);
+  };
+}
+
+export function checkAt(step: string | number, check: Shape, value: unknown, report: Report): void {
+  report.path.push(step);
+  check(value, report);
+  report.path.pop();
+}
+
+export function listOf(item: Shape): Shape {
+  return (value, report) => {
+    if (!Array.isArray(value)) return report.add(`expected a list, got ${describe(value)}`);
+    for (let index = 0; index < value.length; index++) checkAt(index, item, value[index], report);
+  };
+}
+
+export function mapOf(item: Shape): Shape {
+  return (value, report) => {
+    if (!isMap(value)) return report.add(`expected a map, got ${describe(value)}`);
+    for (const key of Object.keys(value)) checkAt(key, item, value[key], report);
+  };
+}
+
+interface RecordRules {
+  readonly required?: string;
+  /** Where an unknown key does belong, if anywhere. */
+  readonly placeOf?: (key: string) => string | undefined;
+}
+
+/** A map with fixed keys. A key whose value is `undefined` counts as absent. */
+export function record(
+  keys: Readonly<Record<string, Shape>>,
+  { required, placeOf }: RecordRules = {},
+): Shape {
+  const shapes = new Map(Object.entries(keys));
+  return (value, report) => {
+    if (!isMap(value)) return report.add(`expected a map, got ${describe(value)}`);
+    for (const key in value) {
+      const check = shapes.get(key);
+      if (check === undefined) {
+        const place = placeOf?.(key);
+        const hint = place === undefined ? didYouMean(key, shapes.keys()) : `; it belongs on ${place}`;
+        report.add(`unknown key ${quoted(key)}${hint}`, key);
+      } else if (value[key] !== undefined) checkAt(key, check, value[key], report);
+    }
+    if (required !== undefined && value[required] === undefined) report.add(`missing key '${required}'`);
+  };
+}

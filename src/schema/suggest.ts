@@ -1,0 +1,50 @@
+/** "Did you mean". */
+import { quoted } from "./printable.js";
+
+/** The name that `typed` most likely stands for: a near miss, or a name that it abbreviates. */
+export function nearest(typed: string, names: Iterable<string>): string | undefined {
+  const wanted = bare(typed);
+  let best: string | undefined;
+  // A third of the word may be wrong, so a word of one or two letters must match but for case and dashes.
+  let bestDistance = Math.min(Math.floor(wanted.length / 3), 3) + 1;
+  let abbreviated: string | undefined;
+  for (const name of names) {
+    const candidate = bare(name);
+    if (wanted.length > 1 && candidate.startsWith(wanted)) abbreviated ??= name;
+    if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
+    const distance = editDistance(wanted, candidate);
+    if (distance < bestDistance) [best, bestDistance] = [name, distance];
+  }
+  return bestDistance > 1 ? (abbreviated ?? best) : best;
+}
+
+/** The end of a message: `; did you mean 'x'?`, or nothing. */
+export function didYouMean(typed: string, names: Iterable<string>): string {
+  const name = nearest(typed, names);
+  return name === undefined ? "" : `; did you mean ${quoted(name)}?`;
+}
+
+function bare(name: string): string {
+  return name.replace(/^-+/, "").toLowerCase();
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  let twoBack: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  const cost = (row: number[], index: number): number => row[index] ?? Infinity;
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        cost(previous, j) + 1,
+        cost(row, j - 1) + 1,
+        cost(previous, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? cost(twoBack, j - 2) + 1 : Infinity,
+      );
+    }
+    [twoBack, previous] = [previous, row];
+  }
+  return cost(previous, b.length);
+}

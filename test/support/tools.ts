@@ -1,0 +1,19 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function findTool(tool) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, tool))
+    .find(existsSync);
+}
+
+/** For `describe.skipIf`. It names what is missing; under CI a missing tool is an error, not a skip. */
+export function lacks(...tools) {
+  const missing = tools.filter((tool) => findTool(tool) === undefined);
+  if (missing.length === 0) return false;
+  const message = `not installed: ${missing.join(", ")} (scripts/check installs what the tests need)`;
+  if (process.env.CI === "true") throw new Error(message);
+  process.stderr.write(`Skipping tests; ${message}\n`);
+  return true;
+}
