@@ -1,13 +1,10 @@
 /** The wording of errors that need more than a line to work out. */
+import { commandLine } from "../schema/command-line.js";
 import type { Command, Parameter } from "../schema/model.js";
 import { listed, printable, quoted } from "../schema/printable.js";
 import { didYouMean } from "../schema/suggest.js";
 import { choiceValue } from "../schema/value-types.js";
 import type { Occurrence, UnknownOption } from "./scanner.js";
-
-export function commandLine({ lineage }: Command): string {
-  return lineage.map(({ name }) => name).join(" ");
-}
 
 /** The subcommands that a message may name. */
 function shownCommands(command: Command): Command[] {

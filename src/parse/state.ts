@@ -1,10 +1,10 @@
 /** A dump of a result, for `--debug` flags and bug reports. */
 import { type Cli, modelOf } from "../schema/cli.js";
 import { descend } from "../schema/command.js";
+import { commandLine } from "../schema/command-line.js";
 import { printable } from "../schema/printable.js";
 import type { Source } from "../schema/results.js";
 import { layoutOf } from "./layout.js";
-import { commandLine } from "./messages.js";
 
 /** A good result, or a handler's context. */
 interface State {
