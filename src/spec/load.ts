@@ -1,18 +1,49 @@
 /** Reads a spec of any format into a Model. */
-import { readFileSync } from "node:fs";
+import { isCli, modelOf } from "../schema/cli.js";
 import { createModel } from "../schema/command.js";
 import type { Model } from "../schema/model.js";
+import { SchemaError, type SchemaProblem } from "../schema/problems.js";
+import { readDataFile } from "./data-file.js";
+import { mistake, type Remark, SpecFailure } from "./diagnostics.js";
+import { fileLabel, readBytes } from "./read/bytes.js";
+import { isModulePath } from "./read/format.js";
+import type { Source } from "./source.js";
 
-export interface LoadedSpec {
+export interface LoadedSpec extends Pick<Source, "kind" | "place"> {
   readonly model: Model;
-  /** `program` is a module's `defineCli` program, which can answer Tab itself; `schema` is a module's plain schema. */
-  readonly kind: "data" | "schema" | "program";
 }
 
-/** Throws a `Failure` that names each mistake. */
+/** `-` is standard input. Throws a `Failure` that names each mistake. */
 export async function loadSpec(path: string): Promise<LoadedSpec> {
-  return {
-    model: createModel(JSON.parse(readFileSync(path, "utf8")), { builtinCommands: false }),
-    kind: "data",
-  };
+  // A module is read here too, so that a missing or unreadable one gets the same message as any file.
+  const bytes = await readBytes(path);
+  if (!isModulePath(path)) return validated(await readDataFile(fileLabel(path), bytes));
+  const { readModule } = await import("./module.js");
+  return validated(await readModule(path));
+}
+
+function validated({ kind, value, mistakes, place }: Source): LoadedSpec {
+  let problems: readonly SchemaProblem[] = [];
+  try {
+    const model = isCli(value) ? modelOf(value) : createModel(value, { builtinCommands: false });
+    if (mistakes.length === 0) return { kind, model, place };
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error;
+    problems = error.problems;
+  }
+  // The keys of a newer version are no mistakes, so that is all there is to say.
+  const tooNew = problems.find(({ message }) => message.includes("needs a newer argloom"));
+  const remarks = (tooNew ? [tooNew] : problems).map((problem) => remarkOn(problem, kind));
+  throw new SpecFailure(place([...mistakes, ...remarks]));
+}
+
+function remarkOn({ path, message }: SchemaProblem, kind: Source["kind"]): Remark {
+  if (kind !== "data") return mistake("schema", message, { path });
+  if (message.startsWith("expected a function")) {
+    return mistake("schema", "this key takes a function, which only a module can hold", { path });
+  }
+  const lacksQuotes = /^expected (?:a string|a name)[^;]*, got (?:-?\d|true|false|a map|a list)[^;]*$/.test(
+    message,
+  );
+  return mistake("schema", lacksQuotes ? `${message}; text goes in quotes` : message, { path });
 }

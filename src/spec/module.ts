@@ -1,0 +1,105 @@
+/** Gets the program or schema out of a JavaScript or TypeScript module, without running a handler. */
+import { realpathSync } from "node:fs";
+import { createJiti } from "jiti/static";
+import { setInspector } from "../run/inspect.js";
+import { isCli } from "../schema/cli.js";
+import { listed, oneLine, quoted } from "../schema/printable.js";
+import type { SchemaError } from "../schema/problems.js";
+import { isMap } from "../schema/shapes.js";
+import { confine, Stalled } from "./confine.js";
+import { type Diagnostic, mistake, SpecFailure } from "./diagnostics.js";
+import type { Source } from "./source.js";
+
+const NOTHING_EXPORTED = "it neither exports a program or a schema nor calls run(); add 'export default cli'";
+
+/** A module that stopped at `await run(...)` would never finish a second import. */
+const loaded = new Map<string, Promise<unknown>>();
+
+export async function readModule(file: string): Promise<Source> {
+  const path = realpathSync(file);
+  const place: Source["place"] = (remarks) => remarks.map((remark) => ({ ...remark, file }));
+  try {
+    if (!loaded.has(path)) loaded.set(path, evaluate(path));
+    const value = await loaded.get(path);
+    return { kind: isCli(value) ? "program" : "schema", value, mistakes: [], place };
+  } catch (error) {
+    if (!isSchemaError(error)) throw new SpecFailure([diagnose(error, file, path)]);
+    throw new SpecFailure(
+      place(error.problems.map(({ message, path }) => mistake("schema", message, { path }))),
+    );
+  }
+}
+
+async function evaluate(path: string): Promise<unknown> {
+  const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true };
+  const hasOwnCopy = createJiti(path, options).esmResolve("argloom", { try: true }) !== undefined;
+  const jiti = createJiti(path, { ...options, virtualModules: hasOwnCopy ? {} : await runningCopy() });
+  const handedToRun = new Promise((resolve) => setInspector(resolve));
+  let finished = false;
+  try {
+    return await confine(async () => {
+      const exported = jiti.import(path).then((exports) => {
+        finished = true;
+        // With nothing exported, an async `main()` may still be on its way to `run`.
+        return chooseExport(exports) ?? handedToRun;
+      });
+      return Promise.race([handedToRun, exported]);
+    });
+  } catch (error) {
+    throw error instanceof Stalled && finished ? new Error(NOTHING_EXPORTED) : error;
+  }
+}
+
+/** What `import "argloom"` gives where it is not installed, as beside the stand-alone binary. */
+async function runningCopy(): Promise<Record<string, unknown>> {
+  return { argloom: await import("../index.js"), "argloom/loose": await import("../loose.js") };
+}
+
+/** A program before a plain schema; among several, the default export, or the one called `cli`. */
+function chooseExport(exports: unknown): unknown {
+  if (!isMap(exports)) return undefined;
+  // CommonJS puts its exports, which may have a default of their own, under `default` or at the top.
+  const commonJs = isMap(exports.default) && !isSpec(exports.default) ? exports.default : {};
+  const named = Object.entries(isSpec(exports) ? { default: exports } : { ...exports, ...commonJs });
+  for (const isWanted of [isCli, isSpec]) {
+    const found = named.filter(([, value]) => isWanted(value));
+    const chosen = found.find(([name]) => name === "default") ?? found.find(([name]) => name === "cli");
+    if (chosen !== undefined) return chosen[1];
+    if (new Set(found.map(([, value]) => value)).size > 1) {
+      const names = listed(
+        found.map(([name]) => quoted(name)),
+        "and",
+      );
+      throw new Error(`it exports ${names}; make the one to read its default export`);
+    }
+    if (found[0] !== undefined) return found[0][1];
+  }
+  // It may be a schema that lacks its name, which the validator can say.
+  return ["options", "args", "commands"].some((key) => key in commonJs) ? commonJs : undefined;
+}
+
+function isSpec(value: unknown): boolean {
+  return (
+    isCli(value) ||
+    (isMap(value) && typeof value.name === "string" && value[Symbol.toStringTag as never] !== "Module")
+  );
+}
+
+/** It may come from another copy of the library, so `instanceof` cannot tell. */
+function isSchemaError(error: unknown): error is SchemaError {
+  return isMap(error) && error.name === "SchemaError" && Array.isArray(error.problems);
+}
+
+/** The place is the first mention of the module in the error's message or stack. */
+function diagnose(error: unknown, file: string, path: string): Diagnostic {
+  const { message, stack = "" } = error instanceof Error ? error : { message: String(error) };
+  const line = /^\d+/.exec(
+    `${message}\n${stack}`.split(`${path}:`).find((part, index) => index > 0 && /^\d/.test(part)) ?? "",
+  );
+  const cause = oneLine(message.split("\nRequire stack:", 1)[0] ?? "");
+  return {
+    ...mistake("module", `cannot load the module: ${cause}`),
+    file,
+    line: line ? Number(line[0]) : undefined,
+  };
+}

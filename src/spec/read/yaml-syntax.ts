@@ -1,0 +1,68 @@
+/** Runs the YAML library within the limits, and puts its errors in a spec author's terms. */
+import {
+  Composer,
+  type CST,
+  type ErrorCode,
+  isScalar,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  type YAMLError,
+} from "yaml";
+import { MAX_YAML_TOKENS } from "./limits.js";
+import { checkNesting, limitError, syntaxError, type Unreadable } from "./tree.js";
+
+export const QUOTE_HINT = "; if this is text, write it in quotes";
+
+const REWORDED: { readonly [Code in ErrorCode]?: string } = {
+  BAD_ALIAS: `'*' and '&' start an alias and an anchor${QUOTE_HINT}`,
+  BAD_SCALAR_START: `a value cannot start with this character${QUOTE_HINT}`,
+  BLOCK_AS_IMPLICIT_KEY: `a value cannot hold ': ' or be followed by a key that is indented more${QUOTE_HINT}`,
+  TAB_AS_INDENT: "YAML is indented with spaces, not tabs",
+};
+
+/** The file's one document, unless it is empty. */
+export function parseYaml(text: string): ParsedNode | undefined {
+  checkTokenCount(text);
+  // The tree finds duplicate keys; the library's own search for them is quadratic.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  const documents: ParsedNode[] = [];
+  for (const { errors, contents } of composer.compose(tokensOf(text), true, text.length)) {
+    // The errors after the first are nearly always its echoes.
+    if (errors[0] !== undefined) throw reworded(errors[0]);
+    if (contents === null || (isScalar(contents) && contents.source === "")) continue;
+    if (documents.push(contents) > 1)
+      throw syntaxError("a spec is one document; here starts another", contents.range[0]);
+  }
+  return documents[0];
+}
+
+/** Counting needs no memory, so it comes before parsing. */
+function checkTokenCount(text: string): void {
+  if (text.length * 2 < MAX_YAML_TOKENS) return;
+  let count = 0;
+  for (const _ of new Lexer().lex(text)) {
+    if (++count > MAX_YAML_TOKENS) {
+      throw limitError(`there are more than ${MAX_YAML_TOKENS.toLocaleString("en")} YAML tokens`);
+    }
+  }
+}
+
+/** Watches the depth, as the library's later steps recurse. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) yield token;
+    // The stack also holds the document and the value being read.
+    checkNesting(parser.stack.length - 2, parser.offset);
+  }
+  yield* parser.end();
+}
+
+function reworded({ code, message, pos }: YAMLError): Unreadable {
+  const hint = code === "UNEXPECTED_TOKEN" ? QUOTE_HINT : "";
+  return syntaxError(
+    REWORDED[code] ?? message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) + hint,
+    pos[0],
+  );
+}
