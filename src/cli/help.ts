@@ -1,4 +1,34 @@
 /** `argloom help` */
+import { renderHelp } from "../docs/help.js";
+import { Failure } from "../run/failure.js";
+import { styleFor } from "../run/terminal.js";
+import { findTopic } from "../run/topic.js";
 import { defineCommand } from "../schema/define.js";
+import { modelFor, optionalSpec } from "./spec-option.js";
+import { failUsage } from "./usage-error.js";
 
-export const help = defineCommand({});
+export const help = defineCommand({
+  summary: "Print the help of a program or one of its commands",
+  description:
+    "Prints what `--help` shows. The text wraps to `COLUMNS` or else to the terminal. " +
+    "It has colour on a terminal, unless `NO_COLOR` is set, and anywhere if `FORCE_COLOR` is.",
+  options: {
+    spec: optionalSpec,
+    brief: { type: "boolean", help: "Print the short form, which `-h` shows" },
+  },
+  args: [{ name: "command", nargs: "*", complete: [], help: "The names that lead to a subcommand" }],
+  examples: [
+    { run: "argloom help man", help: "Read about one of argloom's commands" },
+    { run: "argloom help --spec tool.yaml remote add", help: "See what `tool remote add --help` shows" },
+  ],
+  async run(context) {
+    const { values, env, stdout } = context;
+    const model = await modelFor(context);
+    try {
+      stdout.write(renderHelp(model, findTopic(model, values.command), values.brief, styleFor(env, stdout)));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failUsage(context, { code: "unknown-command", message: error.message });
+    }
+  },
+});

@@ -1,4 +1,52 @@
 /** `argloom markdown` */
 import { defineCommand } from "../schema/define.js";
+import { checkOption, outOption, somePath } from "./docs-options.js";
+import { modelFor, optionalSpec } from "./spec-option.js";
+import { failUsage } from "./usage-error.js";
 
-export const markdown = defineCommand({});
+export const markdown = defineCommand({
+  summary: "Make a command reference in markdown",
+  description:
+    "Prints one page that covers every command. With `--out` it writes a page for each, " +
+    "such as `tool.md` and `tool-remote-add.md`. The pages read well on GitHub and compile as MDX.",
+  options: {
+    spec: optionalSpec,
+    out: outOption,
+    inject: {
+      type: "file",
+      extensions: ["md", "mdx", "markdown"],
+      parse: somePath,
+      conflicts: ["out"],
+      help: "Put the reference between two markers in this file",
+      description:
+        "The rest of the file stays as it is. Each marker has a line to itself:\n\n" +
+        "```markdown\n[//]: # (argloom:start)\n[//]: # (argloom:end)\n```",
+    },
+    check: checkOption,
+  },
+  examples: [
+    { run: "argloom markdown --spec src/cli.ts --out docs/cli", help: "Write a page for each command" },
+    { run: "argloom markdown --spec tool.yaml --inject README.md", help: "Put the reference into a README" },
+    {
+      run: "argloom markdown --spec tool.yaml --inject README.md --check",
+      help: "Fail in CI if it is out of date",
+    },
+  ],
+  async run(context) {
+    const { out, inject, check } = context.values;
+    if (check && out === undefined && inject === undefined) {
+      return failUsage(context, { code: "missing-dependency", message: "--check needs --out or --inject" });
+    }
+    const model = await modelFor(context);
+    const { markdownMark, markdownPage, markdownPages } = await import("../docs/markdown/pages.js");
+    const { carryOut } = await import("./changes.js");
+    if (inject !== undefined) {
+      const { planInjection } = await import("./plan-injection.js");
+      carryOut(planInjection(inject, model), context, ["--inject", inject]);
+    } else if (out !== undefined) {
+      const { planFolder } = await import("./plan-folder.js");
+      const format = { mark: markdownMark(model), ending: /\.md$/ };
+      carryOut(planFolder(out, markdownPages(model), format), context, ["--out", out]);
+    } else context.stdout.write(markdownPage(model));
+  },
+});

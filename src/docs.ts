@@ -1,0 +1,54 @@
+/** The public API of `argloom/docs`: a program's help, man pages and markdown, as text. It writes no file. */
+import { renderHelp as helpText } from "./docs/help.js";
+import { manPage, manPages } from "./docs/man/pages.js";
+import type { Page } from "./docs/manual.js";
+import { markdownPage, markdownPages } from "./docs/markdown/pages.js";
+import { manDate } from "./run/man-date.js";
+import { DEFAULT_WIDTH } from "./run/terminal.js";
+import { findTopic } from "./run/topic.js";
+import { type Cli, modelOf } from "./schema/cli.js";
+import type { Environment } from "./schema/results.js";
+
+export type { Page };
+
+export interface HelpOptions {
+  /** The names that lead to a subcommand. The default is the program itself. */
+  readonly command?: readonly string[] | undefined;
+  /** What `-h` shows, in place of `--help`. */
+  readonly brief?: boolean | undefined;
+  /** The columns to wrap to. The default is 80. */
+  readonly width?: number | undefined;
+  readonly color?: boolean | undefined;
+}
+
+export interface ManOptions {
+  /** Where `SOURCE_DATE_EPOCH` is looked up. The default is `process.env`. */
+  readonly env?: Environment | undefined;
+}
+
+/** Terminal help. Throws if `command` names no command. */
+export function renderHelp(cli: Cli<unknown>, options: HelpOptions = {}): string {
+  const { command = [], brief = false, width = DEFAULT_WIDTH, color = false } = options;
+  const model = modelOf(cli);
+  return helpText(model, findTopic(model, command), brief, { width, color });
+}
+
+/** One man page that covers every command. */
+export function renderMan(cli: Cli<unknown>, options: ManOptions = {}): string {
+  return manPage(modelOf(cli), manDate(cli.schema, options.env));
+}
+
+/** A man page for each command, the program's first. */
+export function renderManPages(cli: Cli<unknown>, options: ManOptions = {}): Page[] {
+  return manPages(modelOf(cli), manDate(cli.schema, options.env));
+}
+
+/** One markdown page that covers every command. */
+export function renderMarkdown(cli: Cli<unknown>): string {
+  return markdownPage(modelOf(cli));
+}
+
+/** A markdown page for each command, the program's first. */
+export function renderMarkdownPages(cli: Cli<unknown>): Page[] {
+  return markdownPages(modelOf(cli));
+}

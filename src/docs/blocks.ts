@@ -1,0 +1,89 @@
+/** The parts that an outline is made of. Their text has no control codes; each renderer escapes the rest. */
+import type { Command } from "../schema/model.js";
+import { printable } from "../schema/printable.js";
+
+export interface Span {
+  /** `code` was between backticks, a `literal` is typed as it stands, and a `placeholder` stands for a value. */
+  readonly kind: "text" | "code" | "literal" | "placeholder";
+  readonly text: string;
+  /** The command that it names, for formats that can link to it. */
+  readonly command?: Command;
+}
+
+export type Phrase = readonly Span[];
+
+/** One way to call a command. Each phrase is best kept on one line. */
+export type Usage = readonly Phrase[];
+
+export interface Item {
+  /** The text beside the bullet or term. */
+  readonly lead: Phrase;
+  readonly blocks: readonly Block[];
+}
+
+/** An item that explains a term, such as an option. */
+export interface Entry extends Item {
+  readonly term: Phrase;
+}
+
+export type Block =
+  | { readonly kind: "paragraph"; readonly phrase: Phrase }
+  | { readonly kind: "code"; readonly lines: readonly string[]; readonly language: string }
+  | { readonly kind: "list"; readonly items: readonly Item[]; readonly numbered: boolean }
+  | { readonly kind: "entries"; readonly entries: readonly Entry[] }
+  | { readonly kind: "synopsis"; readonly usages: readonly Usage[] };
+
+export interface Section {
+  readonly heading: string;
+  /** For a `group`, the heading that it is a part of. */
+  readonly under?: string | undefined;
+  readonly blocks: readonly Block[];
+}
+
+export function text(content: string): Span {
+  return { kind: "text", text: content };
+}
+
+export function literal(content: string): Span {
+  return { kind: "literal", text: printable(content) };
+}
+
+export function placeholder(name: string): Span {
+  return { kind: "placeholder", text: printable(/^<.*>$/.test(name) ? name : `<${name}>`) };
+}
+
+/** No block for an empty phrase. */
+export function paragraph(phrase: Phrase): Block[] {
+  return phrase.length > 0 ? [{ kind: "paragraph", phrase }] : [];
+}
+
+/** No block for no entries. */
+export function entryList(entries: readonly Entry[]): Block[] {
+  return entries.length > 0 ? [{ kind: "entries", entries }] : [];
+}
+
+/** Leaves out the empty ones. */
+export function joined(parts: readonly (Span | Phrase)[], separator: string): Span[] {
+  return parts
+    .filter((part) => "kind" in part || part.length > 0)
+    .flatMap((part, index) => (index > 0 ? [text(separator)].concat(part) : part));
+}
+
+export function plainText(phrase: Phrase): string {
+  return phrase.map((span) => span.text).join("");
+}
+
+/** Like `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Member>(
+  members: readonly Member[],
+  keyOf: (member: Member) => string,
+): Map<string, [Member, ...Member[]]> {
+  const groups = new Map<string, [Member, ...Member[]]>();
+  for (const member of members) {
+    const key = keyOf(member);
+    const group = groups.get(key);
+    if (group) group.push(member);
+    else groups.set(key, [member]);
+  }
+  return groups;
+}

@@ -1,0 +1,41 @@
+/** Writes blocks as markdown. */
+import { type Block, type Entry, joined, type Phrase, plainText, type Span, text } from "../blocks.js";
+import { hang } from "../hang.js";
+import { fenced, type Links, phraseLine } from "./escape.js";
+
+/** With a blank line between blocks. */
+export function blockLines(blocks: readonly Block[], links: Links): string[] {
+  return blocks.flatMap((block) => ["", ...linesOfBlock(block, links)]).slice(1);
+}
+
+function linesOfBlock(block: Block, links: Links): string[] {
+  switch (block.kind) {
+    case "paragraph":
+      return [phraseLine(block.phrase, links)];
+    case "code":
+      return fenced(block.lines, block.language);
+    case "list":
+      return block.items.flatMap(({ lead, blocks }, index) =>
+        itemLines(block.numbered ? `${index + 1}. ` : "- ", lead, blocks, links),
+      );
+    case "entries":
+      // A table's cell could not hold a description's paragraphs and code.
+      return block.entries.flatMap((entry) => itemLines("- ", entryLead(entry), entry.blocks, links));
+    case "synopsis":
+      return fenced(
+        block.usages.map((usage) => plainText(joined(usage, " "))),
+        "text",
+      );
+  }
+}
+
+function entryLead({ term, lead }: Entry): Phrase {
+  const code: Span = { ...term[0], kind: "code", text: plainText(term) };
+  return lead.length > 0 ? [code, text(" — "), ...lead] : [code];
+}
+
+function itemLines(marker: string, lead: Phrase, blocks: readonly Block[], links: Links): string[] {
+  // Only a paragraph needs a blank line before it, and one blank line spaces out the whole list.
+  const gap = blocks[0]?.kind === "paragraph" ? [""] : [];
+  return hang(marker, [phraseLine(lead, links), ...gap, ...blockLines(blocks, links)]);
+}

@@ -1,0 +1,70 @@
+/** Markdown: one page for the whole program, one for each command, or a part of someone else's page. */
+import { commandLine } from "../../schema/command-line.js";
+import type { Command, Model } from "../../schema/model.js";
+import { printable } from "../../schema/printable.js";
+import { literal, type Phrase, paragraph } from "../blocks.js";
+import {
+  type Chapter,
+  documentedCommands,
+  generatedMark,
+  type Page,
+  pageChapter,
+  wholeManual,
+} from "../manual.js";
+import { pageNames, safeName } from "../page-names.js";
+import { documentText, type Parts } from "./document.js";
+import { comment } from "./escape.js";
+
+/** Where in a page the manual is put. */
+export interface Surroundings {
+  /** The level of the heading that it comes under. */
+  readonly level: number;
+  /** The text of each heading before it. */
+  readonly headings: readonly string[];
+}
+
+export function markdownPage(model: Model): string {
+  return `${markdownMark(model)}\n\n${documentText(wholeParts(model, 1), { contents: true })}`;
+}
+
+/** The whole manual with no title, to go under a heading of another page. */
+export function markdownExcerpt(model: Model, { level, headings }: Surroundings): string {
+  return documentText(wholeParts(model, level), { contents: true, headingsBefore: headings });
+}
+
+export function markdownPages(model: Model): Page[] {
+  const commands = documentedCommands(model);
+  const nameOf = pageNames(commands);
+  const fileOf = (command: Command): string => `${nameOf(command)}.md`;
+  return commands.map((command) => {
+    const parts = partsOf(pageChapter(model, command, command.lineage.slice(0, -1).map(reference)), 1);
+    const first = command === model.root;
+    const text = documentText(parts, { contents: first, elsewhere: first ? commands.slice(1) : [], fileOf });
+    return { file: fileOf(command), text: `${markdownMark(model)}\n\n${text}` };
+  });
+}
+
+export function markdownMark({ root }: Model): string {
+  return comment(generatedMark(safeName(root.name)));
+}
+
+function wholeParts(model: Model, level: number): Parts {
+  const [root, subcommands] = wholeManual(model);
+  return [...partsOf(root, level), ...subcommands.flatMap((chapter) => partsOf(chapter, level + 1))];
+}
+
+function partsOf({ command, summary, synopsis, description, sections }: Chapter, level: number): Parts {
+  return [
+    {
+      level,
+      command,
+      heading: printable(commandLine(command)),
+      blocks: [...paragraph(summary), synopsis, ...description],
+    },
+    ...sections.map(({ heading, blocks }) => ({ level: level + 1, heading, blocks })),
+  ];
+}
+
+function reference(command: Command): Phrase {
+  return [{ ...literal(commandLine(command)), command }];
+}

@@ -1,0 +1,30 @@
+/** Fills lines. */
+import { displayWidth, splitAtWideCharacters } from "./width.js";
+
+/**
+ * Joins `units` by spaces into lines. A unit is cut only if no line could hold it, and never within a word of
+ * narrow letters, so that a long URL can still be copied.
+ */
+export function wrap(units: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  let used = Infinity;
+
+  function add(piece: string, gap: string): void {
+    const size = displayWidth(piece);
+    if (used + gap.length + size <= width) {
+      lines[lines.length - 1] += gap + piece;
+      used += gap.length + size;
+    } else {
+      lines.push(piece);
+      used = size;
+    }
+  }
+
+  for (const unit of units) {
+    for (const word of displayWidth(unit) > width ? unit.split(" ") : [unit]) {
+      const pieces = displayWidth(word) > width ? splitAtWideCharacters(word) : [word];
+      for (const [index, piece] of pieces.entries()) add(piece, index === 0 ? " " : "");
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,16 @@
+/** Finds the command that someone asks for help on by name. */
+import { unknownCommand } from "../parse/messages.js";
+import { commandLine } from "../schema/command-line.js";
+import type { Command, Model } from "../schema/model.js";
+import { printable } from "../schema/printable.js";
+import { Failure } from "./failure.js";
+
+/** `path` may hold aliases. Throws a `Failure` for a word that names no command. */
+export function findTopic({ root, exactBuiltins }: Model, path: readonly string[]): Command {
+  return path.reduce((command, word) => {
+    const found =
+      command.findCommand(word) ?? (command === root ? exactBuiltins?.findCommand(word) : undefined);
+    if (found !== undefined) return found;
+    throw new Failure(`${printable(commandLine(command))}: ${unknownCommand(command, word)}`);
+  }, root);
+}
