@@ -1,4 +1,27 @@
 /** `argloom complete` */
+import { COMPLETE_COMMAND } from "../schema/builtins.js";
 import { defineCommand } from "../schema/define.js";
+import { modelFor, optionalSpec } from "./spec-option.js";
 
-export const complete = defineCommand({});
+export const complete = defineCommand({
+  ...COMPLETE_COMMAND,
+  description:
+    "Prints what Tab would offer for the last word, which may be empty. The reply is cobra's: " +
+    "a line for each candidate, with a tab before its help, and then a colon and the sum of these numbers.\n\n" +
+    "- 2: add no space\n- 4: list no files\n- 8: the lines are file extensions\n" +
+    "- 16: list directories\n- 32: keep the order",
+  examples: [{ run: "argloom complete --spec ship.yaml -- deploy --region ''", help: "List the regions" }],
+  options: {
+    spec: optionalSpec,
+    ...COMPLETE_COMMAND.options,
+    // A script made from a module's plain schema calls this, as no program can run its functions.
+    functions: { type: "boolean", hidden: true },
+  },
+  async run(context) {
+    const { words, json, functions } = context.values;
+    const model = await modelFor(context);
+    if (functions)
+      context.stdout.write(await (await import("../run/protocol.js")).valuesReply(model, words, context));
+    else await (await import("../run/completion.js")).printCandidates(model, words, json, context);
+  },
+});

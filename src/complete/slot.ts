@@ -31,9 +31,7 @@ export function slotFor(scanner: Scanner, word: string): Slot {
   if (open !== undefined && scanner.needsValue) {
     return { ...NOTHING, parameters: [open.option], fits: (value) => scanner.takesAsValue(value) };
   }
-  const operands = argsAt(completableArgs(command), scanner.operands.length).filter(
-    ({ schema }) => !schema.hidden,
-  );
+  const operands = argsAt(completableArgs(command), scanner.operands.length);
   if (optionsEnded) return { ...NOTHING, parameters: operands };
 
   const dashed = word.startsWith("-");

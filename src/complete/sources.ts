@@ -16,6 +16,9 @@ export type ValueSource =
 export function sourceOf(parameter: Parameter): ValueSource {
   const { complete, choices, extensions, secret } = parameter.schema;
   const { type } = parameter;
+  // A hidden option's values are offered once it is typed, but nothing asks for a hidden operand's.
+  if (parameter.kind === "arg" ? parameter.schema.hidden : parameter.builtin)
+    return { kind: "words", words: [] };
   if (typeof complete === "function") return { kind: "function", suggest: complete };
   if (complete !== undefined && "command" in complete) return { kind: "command", command: complete.command };
   const listed =

@@ -1,0 +1,49 @@
+/** Answers the reserved calls that scripts make. */
+import type { Candidate } from "../complete/candidate.js";
+import { formatCobra, formatLines } from "../complete/cobra.js";
+import { complete } from "../complete/complete.js";
+import { TABLE_SHELLS } from "../schema/builtins.js";
+import type { Model } from "../schema/model.js";
+import { quoted } from "../schema/printable.js";
+import { frame, PROTOCOL_VERSION } from "../shells/protocol.js";
+import { loaderReply } from "../shells/script.js";
+import { Failure } from "./failure.js";
+import type { Host } from "./host.js";
+import { createProvider } from "./providers.js";
+import { PROTOCOL_WORD } from "./reserved.js";
+
+export async function replyTo(model: Model, [word, ...rest]: readonly string[], host: Host): Promise<string> {
+  if (word !== PROTOCOL_WORD) return cobraReply(model, rest, word === "__complete", host);
+  const [version, request, ...words] = rest;
+  if (version === PROTOCOL_VERSION) {
+    if (request === "values") return valuesReply(model, words, host);
+    const shell = TABLE_SHELLS.find((name) => name === words[0]);
+    if (request === "tables" && shell !== undefined) return frame(loaderReply(model, shell));
+  }
+  const asked = quoted(rest.slice(0, 3).join(" "));
+  throw new Failure(
+    `this version of ${model.schema.name} cannot answer ${asked}; make its completion script again`,
+  );
+}
+
+/** What the completion functions offer for the last word. The walker has all the rest. */
+export async function valuesReply(model: Model, words: readonly string[], host: Host): Promise<string> {
+  const provider = createProvider(host);
+  const answers: (readonly Candidate[])[] = [];
+  await complete(model, words, async (question) => {
+    if (question.source.kind === "function") answers.push(await provider(question));
+    return [];
+  });
+  return frame(formatLines(answers.flat()));
+}
+
+async function cobraReply(
+  model: Model,
+  words: readonly string[],
+  described: boolean,
+  host: Host,
+): Promise<string> {
+  const completion = await complete(model, words, createProvider(host));
+  const candidates = completion.candidates.map((each) => (described ? each : { ...each, help: "" }));
+  return formatCobra({ ...completion, candidates });
+}

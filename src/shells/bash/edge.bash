@@ -1,0 +1,117 @@
+# shellcheck shell=bash disable=SC2034
+# Joins the walker to bash. It needs no bash-completion package.
+
+# Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
+# The user's options are set aside while it runs. `local -` would do some of this, but needs bash 4.4.
+_argloom_WALKER_complete() {
+  local option flags=${-//[!efu]/} shopts=''
+  set +efu
+  for option in nocasematch nocaseglob failglob; do
+    if shopt -q "$option"; then
+      shopt -u "$option"
+      shopts+=" $option"
+    fi
+  done
+  _argloom_WALKER_answer "$@"
+  for option in nocasematch nocaseglob failglob; do
+    [[ $shopts != *"$option"* ]] || shopt -s "$option"
+  done
+  [[ -z $flags ]] || set "-$flags"
+  return 0
+}
+
+_argloom_WALKER_answer() {
+  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote redirected prefix delimiter current
+  local -a words command_rows option_rows value_rows endings rests labels helps
+  COMPREPLY=() words=() rests=() labels=() helps=()
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_WALKER_cut_by_bytes
+  _argloom_WALKER_expand_alias "$3" "$4"
+  _argloom_WALKER_split "$before"
+  ((${#words[@]} > 1)) || return 0
+  current=${words[${#words[@]} - 1]}
+  # A backslash just before the cursor escapes nothing yet.
+  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
+
+  if [[ -n $redirected ]]; then
+    endings=('')
+  else
+    _argloom_WALKER_walk "$1" "$2" "$3" "${words[@]:1}"
+    _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
+    ((${#rests[@]} == 0)) || delimiter=''
+    _argloom_WALKER_add_rows "${current:${#prefix}}" "${value_rows[@]}"
+  fi
+  ((${#endings[@]} == 0)) || _argloom_WALKER_add_paths "${current:${#prefix}}"
+  ((${#rests[@]} == 0)) || _argloom_WALKER_reply
+}
+
+# Before bash 4.3, COMP_POINT counts bytes.
+_argloom_WALKER_cut_by_bytes() {
+  local LC_ALL=C
+  before=${COMP_LINE:0:COMP_POINT}
+}
+
+# With alias d='ship deploy', the line starts inside deploy.
+_argloom_WALKER_expand_alias() {
+  ((BASH_VERSINFO[0] >= 4)) && [[ -n $2 ]] || return 0
+  local expansion=${BASH_ALIASES[$2]}
+  local first=${expansion%% *}
+  [[ ${first##*/} != "${1##*/}" ]] || before=$expansion${before#*"$2"}
+}
+
+# Usage: add_rows TYPED ROW...
+_argloom_WALKER_add_rows() {
+  local typed=$1 row name seen=$'\n'
+  shift
+  for row; do
+    [[ $row == "$typed"*$'\t'* ]] || continue
+    name=${row%%$'\t'*}
+    # The search for repeats is quadratic, and in a long list they do no harm.
+    if ((${#rests[@]} < 200)); then
+      [[ $seen != *$'\n'"$name"$'\n'* ]] || continue
+      seen+=$name$'\n'
+    fi
+    rests+=("${name:${#typed}}") labels+=("$name") helps+=("${row#*$'\t'}")
+  done
+}
+
+# Readline lists paths itself where it can. It cannot filter them, mix them with words, or see past a word
+# break; then globs do it, as compgen would need a subshell.
+_argloom_WALKER_add_paths() {
+  local typed=$1 start=${1##*/} folder entry name ending wanted
+  for ending in "${endings[@]}"; do
+    if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
+      compopt -o bashdefault -o default 2>/dev/null && return
+    fi
+  done
+  folder=${typed%"$start"}
+  [[ -z $folder || -d $folder ]] || _argloom_WALKER_expand_folder
+  for entry in "$folder$start"*; do
+    name=${entry##*/} wanted=''
+    [[ -e $entry || -L $entry ]] && [[ $name != *[[:cntrl:]]* && $name != . && $name != .. ]] || continue
+    [[ ! -d $entry ]] || name+=/ wanted=1
+    for ending in "${endings[@]}"; do [[ $name != *"$ending" ]] || wanted=1; done
+    [[ -z $wanted ]] || rests+=("${name:${#start}}") labels+=("$name") helps+=('')
+  done
+  [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
+}
+
+# Finds the folder behind ~/, $NAME/ or ${NAME}/. The line keeps them as typed.
+_argloom_WALKER_expand_folder() {
+  local variable=${folder%%/*}
+  case $variable in
+  '~') variable=HOME ;;
+  \$\{*\}) variable=${variable:2:${#variable}-3} ;;
+  \$*) variable=${variable:1} ;;
+  *) return ;;
+  esac
+  # Anything but a plain name could be an array subscript, which bash would evaluate.
+  [[ $variable != [A-Za-z_]* || $variable == *[!A-Za-z0-9_]* ]] || folder=${!variable}/${folder#*/}
+}
+
+# Adds a provider's lines to `rows`.
+_argloom_WALKER_provide() {
+  local answer
+  while IFS= read -r answer; do
+    rows+=("$answer")
+  done < <(ARGLOOM_DEBUG=$ARGLOOM_DEBUG command sh -c "$_argloom_WALKER_provider" argloom "$@")
+}

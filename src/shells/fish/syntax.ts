@@ -1,0 +1,43 @@
+/** Tables for fish. */
+import { quoteFish } from "../quote.js";
+import type { Syntax } from "../syntax.js";
+import type { Statement } from "../tables.js";
+import edge from "./edge.fish?raw";
+import hook from "./hook.fish?raw";
+import loader from "./loader.fish?raw";
+import offer from "./offer.fish?raw";
+import walker from "./walker.fish?raw";
+
+/** `case` takes these for wildcards even in quotes, and how to escape them differs between versions. */
+const WILDCARD = /[*?\\]/;
+
+function write(statement: Statement, nameOf: (table: number) => string): string {
+  if (statement.kind === "call") return `${nameOf(statement.table)} ${statement.key}`;
+  if (statement.kind === "set") return `set ${statement.variable} ${quoteFish(statement.value)}`;
+  const words = statement.values.map(quoteFish);
+  const separator = statement.kind === "append" && words.length > 2 ? " \\\n            " : " ";
+  return [`set ${statement.kind === "append" ? "-a " : ""}${statement.variable}`, ...words].join(separator);
+}
+
+export const fish: Syntax = {
+  walker: [walker, offer, edge].join("\n"),
+  hook,
+  loader,
+  quote: quoteFish,
+  table(name, { cases, fallback }, nameOf) {
+    const tests: string[] = [];
+    const arms: string[] = [];
+    for (const { keys, statements } of cases) {
+      const words = keys.map(quoteFish).join(" ");
+      const body = statements.map((each) => write(each, nameOf)).join("; ");
+      if (keys.some((key) => WILDCARD.test(key)))
+        tests.push(`    if contains -- $argv ${words}; ${body}; return; end\n`);
+      else arms.push(`        case ${words}; ${body}\n`);
+    }
+    if (fallback !== undefined) arms.push(`        case '-*'; ${nameOf(fallback)} $argv\n`);
+    return `function ${name} -S\n${tests.join("")}    switch $argv\n${arms.join("")}    end\nend\n`;
+  },
+  forwarder: (name, command) => `function ${name}\n    ${command} $argv\nend\n`,
+  assignment: (variable, text, scope) =>
+    `set ${scope === "global" ? "-g " : ""}${variable} ${quoteFish(text)}\n`,
+};

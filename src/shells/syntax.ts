@@ -1,0 +1,18 @@
+/** What a script needs to be written in one shell. */
+import type { Table } from "./tables.js";
+
+export interface Syntax {
+  /** The fixed walker and its edge, with `WALKER` in each name. */
+  readonly walker: string;
+  /** Registers the program and finds it as typed. */
+  readonly hook: string;
+  /** Fetches the walker and tables on the first Tab. */
+  readonly loader: string;
+  quote(text: string): string;
+  /** A table as a function. `nameOf` gives any table's function. */
+  table(name: string, table: Table, nameOf: (table: number) => string): string;
+  /** A function that calls `command` with its own arguments added. */
+  forwarder(name: string, command: string): string;
+  /** Sets a variable of the caller's, or else a global one. */
+  assignment(variable: string, text: string, scope: "global" | "caller"): string;
+}
