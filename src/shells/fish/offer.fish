@@ -90,8 +90,8 @@ function _argloom_WALKER_offer_values -S -a word
         set -l files
         set -l splits_at
         set -l collects
-        set -l depth (string split -f1 _ $id)
-        $lineage[(math $depth + 1)] $id
+        set -l level (math (string split -f1 _ $id) + 1)
+        $lineage[$level] $id
         # Where a word may belong to several args, the first decides whether it is a list.
         set -q first[1]; and set -q splits_at[1]; and _argloom_WALKER_split_list $word $id
         set first
