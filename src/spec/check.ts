@@ -1,0 +1,23 @@
+/** All that there is to say about a spec: its mistakes or, if it has none, its lint. */
+import { Failure } from "../run/failure.js";
+import { formatPath } from "../schema/problems.js";
+import { type Diagnostic, mistake, SpecFailure } from "./diagnostics.js";
+import { lint } from "./lint/lint.js";
+import { loadSpec } from "./load.js";
+import { fileLabel } from "./read/bytes.js";
+
+export async function checkSpec(path: string): Promise<readonly Diagnostic[]> {
+  try {
+    const { model, place } = await loadSpec(path);
+    return place(lint(model));
+  } catch (error) {
+    if (error instanceof SpecFailure) return error.diagnostics;
+    if (error instanceof Failure) return [{ ...mistake("unreadable", error.message), file: fileLabel(path) }];
+    throw error;
+  }
+}
+
+/** What `--json` shows of a diagnostic. Every key is always there. */
+export function diagnosticData({ severity, code, message, file, line, column, path }: Diagnostic): object {
+  return { severity, code, message, file, line, column, path: path?.length ? formatPath(path) : undefined };
+}

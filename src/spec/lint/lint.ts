@@ -1,0 +1,26 @@
+/** Finds what is valid in a spec, but unlikely to be what its author wants. */
+import type { Model } from "../../schema/model.js";
+import type { Remark } from "../diagnostics.js";
+import { sharedVariables } from "../script/shared-variables.js";
+import { commandsFrom } from "../walk.js";
+import { badExamples } from "./examples.js";
+import { missingHelp } from "./help.js";
+import { mixedNaming } from "./naming.js";
+import { greedyOptions, unreachableOperands } from "./operands.js";
+import { unusableOptions } from "./rules.js";
+import { warning } from "./warning.js";
+
+export function lint(model: Model): Remark[] {
+  const commands = commandsFrom(model.root);
+  return [
+    ...commands.flatMap((command) => [
+      ...missingHelp(command),
+      ...badExamples(model, command),
+      ...unreachableOperands(command),
+      ...greedyOptions(command),
+      ...unusableOptions(command),
+    ]),
+    ...mixedNaming(commands),
+    ...sharedVariables(model.root).map(({ path, message }) => warning("shared-variable", path, message)),
+  ];
+}
