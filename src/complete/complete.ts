@@ -43,14 +43,11 @@ export async function complete(
     .filter(({ value }) => !list.used.has(value) && slot.fits(list.done + value))
     .map((candidate) => ({ ...candidate, value: prefix + candidate.value }));
 
-  const { commands } = scanner.command;
+  const commands = slot.commands ? scanner.command.commands.filter(({ schema }) => !schema.hidden) : [];
+  const options = slot.options ? usableOptions(scanner) : [];
   const found = [
-    ...(slot.commands ? commands : []).flatMap((command) =>
-      command.schema.hidden ? [] : offer(commandNames(command), "command", word),
-    ),
-    ...(slot.options ? usableOptions(scanner) : []).flatMap((option) =>
-      offer(optionNames(option), "option", word),
-    ),
+    ...offer(commands.map(commandNames), "command", word),
+    ...offer(options.map(optionNames), "option", word),
     ...values.filter(({ value }) => value.startsWith(word)),
   ];
   const seen = new Set<string>();
@@ -58,10 +55,15 @@ export async function complete(
   return { prefix, candidates, files, inList: list.delimited };
 }
 
-function offer({ main, other, help }: Names, kind: Candidate["kind"], word: string): Candidate[] {
-  const matching = main.filter((name) => name.startsWith(word));
-  const names = matching.length > 0 ? matching : other.filter((name) => name.startsWith(word));
-  return names.map((value) => ({ value, help, kind }));
+/** Main names come first. An item's other names show only when none of its main ones matches. */
+function offer(items: readonly Names[], kind: Candidate["kind"], word: string): Candidate[] {
+  const matching = (names: readonly string[], help: string): Candidate[] =>
+    names.filter((name) => name.startsWith(word)).map((value) => ({ value, help, kind }));
+  const unmatched = items.filter(({ main }) => !main.some((name) => name.startsWith(word)));
+  return [
+    ...items.flatMap(({ main, help }) => matching(main, help)),
+    ...unmatched.flatMap(({ other, help }) => matching(other, help)),
+  ];
 }
 
 function usableOptions({ command, occurrences }: Scanner): Option[] {

@@ -24,6 +24,11 @@ const SETTINGS = {
 
 const ARGUMENTS = { bash: ["-i"], zsh: ["-d", "-i"], fish: ["-i"] };
 
+/** ARGLOOM_TEST_BASH and the like name another version to try, such as bash 3.2. */
+export function shellProgram(shell) {
+  return process.env[`ARGLOOM_TEST_${shell.toUpperCase()}`] ?? findTool(shell);
+}
+
 /** A home folder whose rc files set a known prompt, and whose `bin` links to `programs` (name to path). */
 export function createHome(programs = {}) {
   const home = scratch({
@@ -77,8 +82,7 @@ class Terminal {
   constructor(shell, home, cwd, env) {
     this.shell = shell;
     this.home = home;
-    // ARGLOOM_TEST_BASH names another bash to try, such as 3.2.
-    const program = process.env[`ARGLOOM_TEST_${shell.toUpperCase()}`] ?? findTool(shell);
+    const program = shellProgram(shell);
     const PATH = `${home}/bin:${CLEAN_ENV.PATH}`;
     const { cols, rows } = this.#display;
     this.#process = spawn(program, ARGUMENTS[shell], {
