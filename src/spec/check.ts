@@ -8,8 +8,8 @@ import { fileLabel } from "./read/bytes.js";
 
 export async function checkSpec(path: string): Promise<readonly Diagnostic[]> {
   try {
-    const { model, place } = await loadSpec(path);
-    return place(lint(model));
+    const { model, place, guarded } = await loadSpec(path);
+    return place(await guarded(() => lint(model)));
   } catch (error) {
     if (error instanceof SpecFailure) return error.diagnostics;
     if (error instanceof Failure) return [{ ...mistake("unreadable", error.message), file: fileLabel(path) }];

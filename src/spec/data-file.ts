@@ -24,5 +24,11 @@ export async function readDataFile(file: string, bytes: Buffer): Promise<Source>
   if (tree.root === undefined) {
     throw failure(mistake("schema", "the spec is empty; it needs at least a 'name'", { offset: 0 }));
   }
-  return { kind: "data", value: schemaData(tree.root), mistakes: tree.mistakes, place };
+  return {
+    kind: "data",
+    value: schemaData(tree.root),
+    mistakes: tree.mistakes,
+    place,
+    guarded: async (work) => work(),
+  };
 }

@@ -9,7 +9,7 @@ import { fileLabel, readBytes } from "./read/bytes.js";
 import { isModulePath } from "./read/format.js";
 import type { Source } from "./source.js";
 
-export interface LoadedSpec extends Pick<Source, "kind" | "place"> {
+export interface LoadedSpec extends Pick<Source, "kind" | "place" | "guarded"> {
   readonly model: Model;
 }
 
@@ -22,11 +22,11 @@ export async function loadSpec(path: string): Promise<LoadedSpec> {
   return validated(await readModule(path));
 }
 
-function validated({ kind, value, mistakes, place }: Source): LoadedSpec {
+function validated({ kind, value, mistakes, place, guarded }: Source): LoadedSpec {
   let problems: readonly SchemaProblem[] = [];
   try {
     const model = isCli(value) ? modelOf(value) : createModel(value, { builtinCommands: false });
-    if (mistakes.length === 0) return { kind, model, place };
+    if (mistakes.length === 0) return { kind, model, place, guarded };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     problems = error.problems;

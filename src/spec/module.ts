@@ -1,16 +1,18 @@
 /** Gets the program or schema out of a JavaScript or TypeScript module, without running a handler. */
 import { realpathSync } from "node:fs";
 import { createJiti } from "jiti/static";
+import { confine, Stalled } from "../run/confine.js";
 import { setInspector } from "../run/inspect.js";
 import { isCli } from "../schema/cli.js";
 import { listed, oneLine, quoted } from "../schema/printable.js";
 import type { SchemaError } from "../schema/problems.js";
 import { isMap } from "../schema/shapes.js";
-import { confine, Stalled } from "./confine.js";
 import { type Diagnostic, mistake, SpecFailure } from "./diagnostics.js";
 import type { Source } from "./source.js";
 
 const NOTHING_EXPORTED = "it neither exports a program or a schema nor calls run(); add 'export default cli'";
+const DEADLINE_SECONDS = 30;
+const NEVER_LOADS = `it never finishes loading (the limit is ${DEADLINE_SECONDS} seconds)`;
 
 /** A module that stopped at `await run(...)` would never finish a second import. */
 const loaded = new Map<string, Promise<unknown>>();
@@ -18,16 +20,21 @@ const loaded = new Map<string, Promise<unknown>>();
 export async function readModule(file: string): Promise<Source> {
   const path = realpathSync(file);
   const place: Source["place"] = (remarks) => remarks.map((remark) => ({ ...remark, file }));
-  try {
-    if (!loaded.has(path)) loaded.set(path, evaluate(path));
-    const value = await loaded.get(path);
-    return { kind: isCli(value) ? "program" : "schema", value, mistakes: [], place };
-  } catch (error) {
+  const fail = (error: unknown): never => {
     if (!isSchemaError(error)) throw new SpecFailure([diagnose(error, file, path)]);
     throw new SpecFailure(
       place(error.problems.map(({ message, path }) => mistake("schema", message, { path }))),
     );
-  }
+  };
+  const loading = loaded.get(path) ?? evaluate(path);
+  loaded.set(path, loading);
+  const value = await loading.catch(fail);
+  const guarded: Source["guarded"] = (work) => confined(work).catch(fail);
+  return { kind: isCli(value) ? "program" : "schema", value, mistakes: [], place, guarded };
+}
+
+function confined<Result>(task: () => Result | PromiseLike<Result>): Promise<Result> {
+  return confine(task, DEADLINE_SECONDS * 1000, process.stderr);
 }
 
 async function evaluate(path: string): Promise<unknown> {
@@ -37,7 +44,7 @@ async function evaluate(path: string): Promise<unknown> {
   const handedToRun = new Promise((resolve) => setInspector(resolve));
   let finished = false;
   try {
-    return await confine(async () => {
+    return await confined(() => {
       const exported = jiti.import(path).then((exports) => {
         finished = true;
         // With nothing exported, an async `main()` may still be on its way to `run`.
@@ -46,7 +53,7 @@ async function evaluate(path: string): Promise<unknown> {
       return Promise.race([handedToRun, exported]);
     });
   } catch (error) {
-    throw error instanceof Stalled && finished ? new Error(NOTHING_EXPORTED) : error;
+    throw error instanceof Stalled ? new Error(finished ? NOTHING_EXPORTED : NEVER_LOADS) : error;
   }
 }
 

@@ -10,4 +10,6 @@ export interface Source {
   readonly mistakes: readonly Remark[];
   /** Says where in the file each remark belongs. */
   place(remarks: readonly Remark[]): Diagnostic[];
+  /** Does work that may call a module's `parse` functions, which must not print among the results or exit. */
+  guarded<Result>(work: () => Result): Promise<Result>;
 }
