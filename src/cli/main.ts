@@ -1,9 +1,11 @@
 /** The `argloom` command's entry. */
 import { Failure } from "../run/failure.js";
 import { run } from "../run/run.js";
+import { stopScriptOnFailure } from "./parse.js";
 import { program } from "./program.js";
 
 export async function main(): Promise<void> {
+  await stopScriptOnFailure(process.argv.slice(2));
   try {
     await run(program);
   } catch (error) {

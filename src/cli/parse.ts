@@ -1,18 +1,65 @@
 /** `argloom parse` */
+import { TABLE_SHELLS, type TableShell } from "../schema/builtins.js";
 import { defineCommand } from "../schema/define.js";
+import type { Context } from "../schema/results.js";
 import { requiredSpec } from "./spec-option.js";
 
 export const parse = defineCommand({
   summary: "Parse a command line, for a script or a program in any language",
-  options: { spec: requiredSpec },
+  description:
+    "Prints the result as JSON. With `--shell` it prints code for a script to evaluate, which sets " +
+    "`arg_KEY` for each value and `argloom_command`, or else shows help or errors and ends the script.",
+  options: {
+    spec: requiredSpec,
+    shell: { choices: TABLE_SHELLS, help: "Print code for this shell in place of JSON" },
+  },
   args: [{ name: "words", metavar: "arg", nargs: "*", help: "The words to parse, after --" }],
+  examples: [
+    { run: "argloom parse --spec tool.yaml -- --verbose in.txt", help: "See what a line parses to" },
+    {
+      run: 'eval "$(argloom parse --spec tool.yaml --shell bash -- "$@")"',
+      help: "Parse a script's arguments",
+    },
+  ],
   async run(context) {
-    const { loadSpec } = await import("../spec/load.js");
-    const { replyTo } = await import("../spec/script/reply.js");
-    const { jsonText } = await import("../spec/json-text.js");
-    const reply = replyTo((await loadSpec(context.values.spec)).model, context.values.words, context);
-    context.stderr.write(reply.complaints);
-    context.stdout.write(jsonText(reply.result));
-    process.exitCode = reply.exitCode;
+    const { shell } = context.values;
+    process.exitCode = await (shell === undefined ? printJson(context) : printCode(context, shell));
   },
 });
+
+type ParseContext = Context<{ spec: string; words: readonly string[] }>;
+
+async function printJson(context: ParseContext): Promise<number> {
+  const { loadSpec } = await import("../spec/load.js");
+  const { replyTo } = await import("../spec/script/reply.js");
+  const { jsonText } = await import("../spec/json-text.js");
+  const { spec, words } = context.values;
+  const { result, exitCode } = await replyTo(await loadSpec(spec), words, context);
+  // `commandPath` is there to narrow types.
+  context.stdout.write(jsonText(new Map(Object.entries(result).filter(([key]) => key !== "commandPath"))));
+  return exitCode;
+}
+
+async function printCode(context: ParseContext, shell: TableShell): Promise<number> {
+  const { loadSpec } = await import("../spec/load.js");
+  const { scriptCode } = await import("../spec/script/code.js");
+  const { SCRIPT_SYNTAX } = await import("../spec/script/syntax.js");
+  const { spec, words } = context.values;
+  const { code, exitCode } = await scriptCode(await loadSpec(spec), words, SCRIPT_SYNTAX[shell], context);
+  context.stdout.write(code);
+  return exitCode;
+}
+
+/**
+ * `eval` of nothing succeeds, and the script would run on with nothing set. So however `parse --shell`
+ * fails, be it by a wrong line, a broken spec or a mistake in argloom's own options, its output ends the script.
+ */
+export async function stopScriptOnFailure(argv: readonly string[]): Promise<void> {
+  const own = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
+  if (own[0] !== "parse" || !own.some((word) => /^--shell(?:=|$)/.test(word))) return;
+  const { SCRIPT_SYNTAX } = await import("../spec/script/syntax.js");
+  const { exit } = SCRIPT_SYNTAX[own.some((word) => /^(?:--shell=)?fish$/.test(word)) ? "fish" : "bash"];
+  process.once("exit", (code) => {
+    if (code !== 0) process.stdout.write(exit(code));
+  });
+}
