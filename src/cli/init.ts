@@ -1,4 +1,43 @@
 /** `argloom init` */
+import { basename } from "node:path";
 import { defineCommand } from "../schema/define.js";
+import { commandName } from "../schema/keys.js";
+import { printable, quoted } from "../schema/printable.js";
+import { fits } from "../schema/shapes.js";
+import { showCommand } from "../shells/quote.js";
+import { failUsage } from "./usage-error.js";
 
-export const init = defineCommand({});
+const DEFAULT_FILE = "cli.yaml";
+
+export const init = defineCommand({
+  summary: "Write a starter spec",
+  description:
+    "The file's ending chooses YAML, JSON or TOML. An existing file is never overwritten.\n\n" +
+    "The starter points editors to the JSON Schema in `node_modules/argloom`. " +
+    "Where there is none, a copy is written beside it.",
+  options: {
+    name: { help: "The program's name", defaultLabel: "the file's, or else the folder's", complete: [] },
+  },
+  args: [{ name: "file", type: "file", default: DEFAULT_FILE, help: "Where to write it" }],
+  examples: [{ run: "argloom init backup.yaml", help: "Start a spec for a program called backup" }],
+  async run(context) {
+    const { formatOfPath } = await import("../spec/read/format.js");
+    const { writeStarter } = await import("../spec/init.js");
+    const { file, name = guessName(file) } = context.values;
+    const format = formatOfPath(file);
+    const refuse = (message: string): void => failUsage(context, { code: "invalid-value", message });
+    if (format === undefined) return refuse(`${quoted(file)} must end in .yaml, .json or .toml`);
+    if (!fits(commandName, name))
+      return refuse(`${quoted(name)} cannot name a program; give --name one word`);
+    const lines = [
+      ...writeStarter(file, format, name).map((path) => `wrote ${path}`),
+      `Edit the spec, then run: ${showCommand(["argloom", "check", "--spec", file])}`,
+    ];
+    context.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));
+  },
+});
+
+function guessName(file: string): string {
+  const stem = file === DEFAULT_FILE ? basename(process.cwd()) : basename(file).replace(/\..*/s, "");
+  return stem.replace(/\s+/g, "-") || "tool";
+}

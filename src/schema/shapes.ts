@@ -1,6 +1,6 @@
 /** Checks of a value's form, which `keys.ts` puts together. */
 import { listed, quoted } from "./printable.js";
-import type { Report } from "./problems.js";
+import { Report } from "./problems.js";
 import { didYouMean } from "./suggest.js";
 
 /** Reports what is wrong with a value, at the report's current path. */
@@ -33,6 +33,12 @@ export function among(words: readonly string[]): Shape {
     const hint = typeof value === "string" ? didYouMean(value, words) : "";
     report.add(`expected ${listed(words)}, got ${describe(value)}${hint}`);
   };
+}
+
+export function fits(shape: Shape, value: unknown): boolean {
+  const report = new Report();
+  shape(value, report);
+  return report.problems.length === 0;
 }
 
 export function checkAt(step: string | number, check: Shape, value: unknown, report: Report): void {

@@ -1,8 +1,7 @@
 /** Turns a tree into plain schema data. An unquoted YAML scalar becomes what the schema expects in its place. */
 import { readBoolean } from "../../parse/words.js";
 import { ARG_KEYS, COMMAND_KEYS, OPTION_KEYS, PROGRAM_KEYS } from "../../schema/keys.js";
-import { Report } from "../../schema/problems.js";
-import type { Shape } from "../../schema/shapes.js";
+import { fits, type Shape } from "../../schema/shapes.js";
 import type { ValueType } from "../../schema/types.js";
 import { isNumeric } from "../../schema/value-types.js";
 import { readNumber } from "./number.js";
@@ -66,12 +65,6 @@ function settingData(node: Node, key: string, shapes: ReadonlyMap<string, Shape>
     ...(NOTHING.test(text) ? [{}, []] : [readBoolean(text)]),
   ];
   return readings.find((value) => value !== undefined && fits(shape, value)) ?? asText(text);
-}
-
-function fits(shape: Shape, value: unknown): boolean {
-  const report = new Report();
-  shape(value, report);
-  return report.problems.length === 0;
 }
 
 /** For a place that wants a map. A key with nothing after it, such as `verbose:`, holds an empty one. */
