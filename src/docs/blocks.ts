@@ -26,11 +26,14 @@ export interface Entry extends Item {
   readonly term: Phrase;
 }
 
+/** A `table` has short terms with a line each, such as commands. A `glossary` may say much about each term. */
+export type EntryLayout = "table" | "glossary";
+
 export type Block =
   | { readonly kind: "paragraph"; readonly phrase: Phrase }
   | { readonly kind: "code"; readonly lines: readonly string[]; readonly language: string }
   | { readonly kind: "list"; readonly items: readonly Item[]; readonly numbered: boolean }
-  | { readonly kind: "entries"; readonly entries: readonly Entry[] }
+  | { readonly kind: "entries"; readonly entries: readonly Entry[]; readonly layout: EntryLayout }
   | { readonly kind: "synopsis"; readonly usages: readonly Usage[] };
 
 export interface Section {
@@ -58,15 +61,20 @@ export function paragraph(phrase: Phrase): Block[] {
 }
 
 /** No block for no entries. */
-export function entryList(entries: readonly Entry[]): Block[] {
-  return entries.length > 0 ? [{ kind: "entries", entries }] : [];
+export function entryList(layout: EntryLayout, entries: readonly Entry[]): Block[] {
+  return entries.length > 0 ? [{ kind: "entries", entries, layout }] : [];
 }
 
 /** Leaves out the empty ones. */
 export function joined(parts: readonly (Span | Phrase)[], separator: string): Span[] {
-  return parts
-    .filter((part) => "kind" in part || part.length > 0)
-    .flatMap((part, index) => (index > 0 ? [text(separator)].concat(part) : part));
+  const spans: Span[] = [];
+  const gap = text(separator);
+  for (const part of parts) {
+    const phrase = "kind" in part ? [part] : part;
+    if (phrase.length > 0 && spans.length > 0) spans.push(gap);
+    for (const span of phrase) spans.push(span);
+  }
+  return spans;
 }
 
 export function plainText(phrase: Phrase): string {

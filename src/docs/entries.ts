@@ -14,7 +14,7 @@ export function parameterEntry(parameter: Parameter, brief: boolean): Entry {
   return {
     term: parameter.kind === "option" ? optionTerm(parameter) : argTerm(parameter),
     lead: withFacts(lead, parameterFacts(parameter, !listsChoices)),
-    blocks: brief ? [] : [...blocks, ...entryList(listsChoices ? choices.map(choiceEntry) : [])],
+    blocks: brief ? [] : [...blocks, ...entryList("table", listsChoices ? choices.map(choiceEntry) : [])],
   };
 }
 

@@ -35,15 +35,17 @@ export function documentedChildren(model: Model, command: Command): Command[] {
   return shownCommands(model, command).filter(({ builtin }) => builtin !== "help");
 }
 
-/** The chapters of a manual that is all on one page. */
-export function wholeManual(model: Model): [root: Chapter, subcommands: Chapter[]] {
-  const commands = documentedCommands(model);
-  return [
-    withSections(outlineOf(model, model.root, "full"), [
-      environment(model.root, commands.flatMap(ownParameters)),
-    ]),
-    commands.slice(1).map((command) => withSections(outlineOf(model, command, "nested"), [])),
-  ];
+/** The first chapter of a manual that is all on one page. */
+export function openingChapter(model: Model): Chapter {
+  const parameters = documentedCommands(model).flatMap(ownParameters);
+  return withSections(outlineOf(model, model.root, "full"), [environment(model.root, parameters)]);
+}
+
+/** The others, each made as it is needed, so that a large manual is never in memory twice. */
+export function* laterChapters(model: Model): Generator<Chapter> {
+  for (const command of documentedCommands(model).slice(1)) {
+    yield withSections(outlineOf(model, command, "nested"), []);
+  }
 }
 
 /** The chapter of a command that has a page to itself. `related` are references to other pages. */
@@ -96,5 +98,5 @@ function environment(page: Command, parameters: readonly Parameter[]): Section {
       blocks: [],
     };
   });
-  return { heading: "Environment", blocks: entryList(entries) };
+  return { heading: "Environment", blocks: entryList("glossary", entries) };
 }

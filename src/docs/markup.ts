@@ -8,7 +8,7 @@ const MARKER = /^\s*(?:[-*]|(\d+)\.)\s+(?=\S)/;
 const MAX_LIST_DEPTH = 4;
 
 export function parseMarkup(source = ""): Block[] {
-  return new Parser(linesOf(source), 0).blocks();
+  return source === "" ? [] : new Parser(linesOf(source), 0).blocks();
 }
 
 /** One line, in which only code spans are markup. A span ends at the next run of as many backticks. */

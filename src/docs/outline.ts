@@ -1,10 +1,9 @@
 /** The outline of a command: all that its docs say, in no format yet. Help, man and markdown each render it. */
-import type { Arg, Command, Model, Option } from "../schema/model.js";
+import type { Arg, Command, Model, Option, Parameter } from "../schema/model.js";
 import { oneLine } from "../schema/printable.js";
 import type { CliSchema, Example } from "../schema/types.js";
 import {
   type Block,
-  type Entry,
   entryList,
   groupBy,
   joined,
@@ -34,6 +33,8 @@ export interface Outline {
   readonly epilog: readonly Block[];
 }
 
+const GLOBAL_OPTIONS = "Global options";
+
 export function outlineOf(model: Model, command: Command, detail: Detail): Outline {
   const { schema } = command;
   const [summary, description] = splitLead(schema.summary, schema.description);
@@ -50,6 +51,7 @@ export function outlineOf(model: Model, command: Command, detail: Detail): Outli
       ...paragraph(deprecation("Deprecated", schema.deprecated)),
       ...paragraph(aliasFact(["Alias", "Aliases"], command)),
       ...(detail === "brief" ? [] : description),
+      ...paragraph(labelled(GLOBAL_OPTIONS, detail === "nested" ? inheritedNames(command) : [])),
     ],
     sections: merged(sections),
     epilog: parseMarkup(schema.epilog),
@@ -76,42 +78,55 @@ export function shownArgs({ args, schema }: Command): Arg[] {
   return schema.requireCommand ? [] : args.filter(isShown);
 }
 
+function inheritedNames({ inherited }: Command): Phrase {
+  return inherited.filter(isShown).map(({ label }) => literal(label));
+}
+
 function interfaceSections(model: Model, command: Command, detail: Detail): Section[] {
-  const entry = (parameter: Option | Arg): Entry => parameterEntry(parameter, detail === "brief");
-  const options = [...command.options, ...(detail === "nested" ? [] : command.builtinOptions)];
-  const inherited = command.inherited.filter(isShown);
-  const inheritedNames = inherited.map(({ label }) => literal(label));
+  const list = (parameters: readonly Parameter[]): Block[] =>
+    entryList(
+      "glossary",
+      parameters.filter(isShown).map((parameter) => parameterEntry(parameter, detail === "brief")),
+    );
+  const standsAlone = detail !== "nested";
   return [
-    { heading: "Arguments", blocks: entryList(shownArgs(command).map(entry)) },
-    ...grouped("Commands", shownCommands(model, command), commandEntry),
-    ...grouped("Options", options.filter(isShown), entry),
-    {
-      heading: "Global options",
-      blocks: detail === "nested" ? paragraph(joined(inheritedNames, ", ")) : entryList(inherited.map(entry)),
-    },
+    { heading: "Arguments", blocks: operandList(command, detail) },
+    ...grouped("Commands", shownCommands(model, command), (group) =>
+      entryList("table", group.map(commandEntry)),
+    ),
+    ...grouped("Options", [...command.options, ...(standsAlone ? command.builtinOptions : [])], list),
+    { heading: GLOBAL_OPTIONS, blocks: standsAlone ? list(command.inherited) : [] },
   ];
+}
+
+/** A list of bare names would only repeat the generated synopsis. */
+function operandList(command: Command, detail: Detail): Block[] {
+  const entries = shownArgs(command).map((arg) => parameterEntry(arg, detail === "brief"));
+  const saysMore = entries.some(({ lead, blocks }) => lead.length + blocks.length > 0);
+  return entryList("glossary", saysMore || command.schema.usage !== undefined ? entries : []);
 }
 
 /** Those with no group come first, then each group in the order of its first member. */
 function grouped<Member extends Command | Option>(
   heading: string,
   members: readonly Member[],
-  entry: (member: Member) => Entry,
+  list: (group: readonly Member[]) => Block[],
 ): Section[] {
   return [...groupBy(members, ({ schema }) => oneLine(schema.group ?? "") || heading)]
     .sort(([a], [b]) => Number(b === heading) - Number(a === heading))
     .map(([name, group]) => ({
       heading: name,
       under: name === heading ? undefined : heading,
-      blocks: entryList(group.map(entry)),
+      blocks: list(group),
     }));
 }
 
 function proseSections(command: Command, detail: Detail): Section[] {
   const { examples = [], sections = {}, seeAlso = [] } = command.schema;
+  const inheritsCodes = detail !== "nested" && command.builtin === undefined;
   return [
     { heading: "Examples", blocks: examples.flatMap(example) },
-    { heading: "Exit status", blocks: exitCodes(detail === "nested" ? [command] : command.lineage) },
+    { heading: "Exit status", blocks: exitCodes(inheritsCodes ? command.lineage : [command]) },
     ...Object.entries(sections).map(([heading, body]) => ({
       heading: oneLine(heading) || "Notes",
       blocks: parseMarkup(body),
@@ -136,6 +151,7 @@ function example({ run, help }: Example): Block[] {
 function exitCodes(commands: readonly Command[]): Block[] {
   const codes = Object.fromEntries(commands.flatMap(({ schema }) => Object.entries(schema.exitCodes ?? {})));
   return entryList(
+    "table",
     Object.entries(codes).map(([code, meaning]) => ({
       term: [literal(oneLine(code) || '""')],
       lead: parsePhrase(meaning),

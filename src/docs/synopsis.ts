@@ -17,18 +17,8 @@ function writtenUsage(command: Command, line: string): Usage {
 }
 
 function generatedUsages(command: Command): Usage[] {
-  const { lineage, options, inherited, builtinOptions, commands, schema } = command;
-  const ownOptions = [...options, ...inherited, ...builtinOptions].filter(isShown);
-  const alternatives = new Set(lineage.flatMap(({ oneOf }) => oneOf.flat()));
-  const start = [
-    ...lineage.slice(0, -1).flatMap((above) => [[literal(above.name)], ...demands(above, isLocal)]),
-    [literal(command.name)],
-    ...(ownOptions.some((option) => !option.required && !alternatives.has(option))
-      ? [[text("[options]")]]
-      : []),
-    ...lineage.slice(0, -1).flatMap((above) => demands(above, (options) => !isLocal(options))),
-    ...demands(command, () => true),
-  ];
+  const { commands, schema } = command;
+  const start = beforeOperands(command);
   const subcommand = [placeholder("command")];
   if (schema.requireCommand) return [[...start, subcommand]];
   const operands = operandsOf(command);
@@ -42,20 +32,43 @@ function generatedUsages(command: Command): Usage[] {
   ];
 }
 
+/** The names and the options: `ship remote add [options] --url <url>`. */
+function beforeOperands(command: Command): Phrase[] {
+  const { lineage, options, inherited, builtinOptions, builtin } = command;
+  const above = lineage.slice(0, -1);
+  // A built-in command is answered whatever the program requires.
+  const demanded = (owner: Command): Option[][] => (builtin ? [] : demands(owner));
+  const alternatives = new Set(lineage.flatMap(({ oneOf }) => oneOf.flat()));
+  const hasOthers = [...options, ...inherited, ...builtinOptions].some(
+    (option) => isShown(option) && !option.required && !alternatives.has(option),
+  );
+  return [
+    ...above.flatMap((owner) => [[literal(owner.name)], ...demanded(owner).filter(isLocal).map(oneOfThese)]),
+    [literal(command.name)],
+    ...(hasOthers ? [[text("[options]")]] : []),
+    ...above
+      .flatMap(demanded)
+      .filter((choice) => !isLocal(choice))
+      .map(oneOfThese),
+    ...demanded(command).map(oneOfThese),
+  ];
+}
+
 /** They must come before the subcommand's name. */
 function isLocal(options: readonly Option[]): boolean {
   return options.some(({ schema }) => !schema.global);
 }
 
-/** A command's required options and its `oneOf` lists, those that pass the test. */
-function demands({ options, oneOf }: Command, test: (options: readonly Option[]) => boolean): Phrase[] {
+/** Lists of which one option must be given. A required option is a list of its own. */
+function demands({ options, oneOf }: Command): Option[][] {
   return [...options.filter(({ required }) => required).map((option) => [option]), ...oneOf]
     .map((choice) => choice.filter(isShown))
-    .filter((choice) => choice.length > 0 && test(choice))
-    .map((choice) => {
-      const phrase = joined(choice.map(optionUse), " | ");
-      return choice.length > 1 ? [text("("), ...phrase, text(")")] : phrase;
-    });
+    .filter((choice) => choice.length > 0);
+}
+
+function oneOfThese(choice: readonly Option[]): Phrase {
+  const phrase = joined(choice.map(optionUse), " | ");
+  return choice.length > 1 ? [text("("), ...phrase, text(")")] : phrase;
 }
 
 function operandsOf({ args, unknown }: Command): Phrase[] {

@@ -9,9 +9,10 @@ import {
   documentedCommands,
   generatedMark,
   inManualOrder,
+  laterChapters,
+  openingChapter,
   type Page,
   pageChapter,
-  wholeManual,
 } from "../manual.js";
 import { pageNames, safeName } from "../page-names.js";
 import { escapeRoff, filledLine, headingLine } from "./escape.js";
@@ -22,8 +23,8 @@ const SETTINGS = [".nr HY 0", ".ds AD l", ".nh", ".ad l"];
 
 /** `date` is `YYYY-MM-DD`. */
 export function manPage(model: Model, date: string): string {
-  const [root, subcommands] = wholeManual(model);
-  return pageText(model, safeName(model.root.name), date, root, subcommands);
+  const subsections = Array.from(laterChapters(model), subsectionText);
+  return pageText(model, safeName(model.root.name), date, openingChapter(model), subsections);
 }
 
 export function manPages(model: Model, date: string): Page[] {
@@ -59,7 +60,7 @@ function pageText(
   name: string,
   date: string,
   chapter: Chapter,
-  subcommands: readonly Chapter[],
+  subsections: readonly string[],
 ): string {
   const { name: program, version = "" } = model.schema;
   const quoted = (field: string): string => `"${escapeRoff(oneLine(field))}"`;
@@ -79,8 +80,7 @@ function pageText(
     ".SH NAME",
     filledLine([text(`${name} - ${purposeOf(chapter)}`)]),
     ...sectionLines(sections.slice(0, reference)),
-    ...(subcommands.length > 0 ? [headingLine(".SH", "COMMAND REFERENCE")] : []),
-    ...subcommands.flatMap(subcommandLines),
+    ...(subsections.length > 0 ? [headingLine(".SH", "COMMAND REFERENCE"), ...subsections] : []),
     ...sectionLines(sections.slice(reference)),
   ];
   return `${lines.join("\n")}\n`;
@@ -103,10 +103,10 @@ function sectionLines(sections: readonly Section[]): string[] {
   ]);
 }
 
-function subcommandLines({ command, summary, synopsis, description, sections }: Chapter): string[] {
+function subsectionText({ command, summary, synopsis, description, sections }: Chapter): string {
   return [
     headingLine(".SS", printable(commandLine(command))),
     ...bodyLines([...paragraph(summary), synopsis, ...description]),
     ...sections.flatMap(labelledLines),
-  ];
+  ].join("\n");
 }

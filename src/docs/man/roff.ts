@@ -1,24 +1,29 @@
 /** Writes blocks with the man macros. */
-import { type Block, type Entry, type Item, joined, plainText, type Section } from "../blocks.js";
+import { type Block, type Entry, type Item, joined, plainText, type Section, type Usage } from "../blocks.js";
+import { displayWidth } from "../terminal/width.js";
 import { filledLine, verbatimLine } from "./escape.js";
 
-const ENTRY_INDENT = 7;
-const CODE_INDENT = 4;
-/** Nested terms up to this long have their text beside them. */
-const LONGEST_INLINE_TERM = 16;
+const INDENT = 4;
+/** The terms of a table have their text beside them if none is longer than this. */
+const LONGEST_TABLE_TERM = 22;
 
 /** The lines of a section's body. A heading starts a paragraph itself, and mandoc warns of a second start. */
 export function bodyLines(blocks: readonly Block[]): string[] {
-  const lines = blocks.flatMap((block) => blockLines(block, false));
+  const lines = blocks.flatMap(blockLines);
   return lines[0] === ".PP" ? lines.slice(1) : lines;
 }
 
-function blockLines(block: Block, nested: boolean): string[] {
+/** A section within a subsection, for which the macros have no heading. */
+export function labelledLines({ heading, blocks }: Section): string[] {
+  return [".PP", filledLine([{ kind: "placeholder", text: heading }]), ...indented(blocks, INDENT)];
+}
+
+function blockLines(block: Block): string[] {
   switch (block.kind) {
     case "paragraph":
       return [".PP", filledLine(block.phrase)];
     case "code":
-      return [`.IP "" ${CODE_INDENT}`, ".nf", ...block.lines.map(verbatimLine), ".fi"];
+      return [`.IP "" ${INDENT}`, ".EX", ...block.lines.map(verbatimLine), ".EE"];
     case "list": {
       const indent = block.numbered ? String(block.items.length).length + 2 : 2;
       return block.items.flatMap((item, index) => [
@@ -26,31 +31,51 @@ function blockLines(block: Block, nested: boolean): string[] {
         ...itemLines(item, indent),
       ]);
     }
-    case "entries": {
-      const indent = nested ? columnFor(block.entries) : ENTRY_INDENT;
-      return block.entries.flatMap((entry) => [
-        `.TP ${indent}`,
-        filledLine(entry.term),
-        ...itemLines(entry, indent),
-      ]);
-    }
+    case "entries":
+      return block.layout === "table" ? tableLines(block.entries) : block.entries.flatMap(glossaryLines);
     case "synopsis":
-      return block.usages.flatMap((usage) => [`.HP ${CODE_INDENT}`, filledLine(joined(usage, " "))]);
+      return [".PP", `.in +${INDENT}n`, ...block.usages.flatMap(usageLines), ".in"];
   }
 }
 
+function indented(blocks: readonly Block[], indent: number): string[] {
+  return blocks.length > 0 ? [`.RS ${indent}`, ...blocks.flatMap(blockLines), ".RE"] : [];
+}
+
 function itemLines({ lead, blocks }: Item, indent: number): string[] {
-  const nested = blocks.flatMap((block) => blockLines(block, true));
-  return [filledLine(lead), ...(nested.length > 0 ? [`.RS ${indent}`, ...nested, ".RE"] : [])];
+  return [...(lead.length > 0 ? [filledLine(lead)] : []), ...indented(blocks, indent)];
 }
 
-/** A section within a subsection, for which the macros have no heading. */
-export function labelledLines({ heading, blocks }: Section): string[] {
-  const body = blocks.flatMap((block) => blockLines(block, false));
-  return [".PP", filledLine([{ kind: "placeholder", text: heading }]), `.RS ${CODE_INDENT}`, ...body, ".RE"];
+/** `.HP` would hang it too, but in groff 1.22 it leaves a stray break for the next list's first item. */
+function usageLines(usage: Usage): string[] {
+  return [`.ti -${INDENT}n`, filledLine(joined(usage, " "))];
 }
 
-function columnFor(entries: readonly Entry[]): number {
-  const longest = entries.reduce((most, { term }) => Math.max(most, plainText(term).length), 0);
-  return longest <= LONGEST_INLINE_TERM ? longest + 2 : ENTRY_INDENT;
+/** The text starts below its term, however short that is. */
+function glossaryLines(entry: Entry): string[] {
+  const fitsBeside = entry.lead.length > 0 && termWidth(entry) < INDENT;
+  return [
+    `.TP ${INDENT}`,
+    filledLine(entry.term),
+    ...(fitsBeside ? [".br"] : []),
+    ...itemLines(entry, INDENT),
+  ];
+}
+
+/** Two columns, with no blank line between the rows. */
+function tableLines(entries: readonly Entry[]): string[] {
+  const longest = entries.reduce((most, entry) => Math.max(most, termWidth(entry)), 0);
+  if (longest > LONGEST_TABLE_TERM) return entries.flatMap(glossaryLines);
+  const column = longest + 2;
+  const rows = entries.flatMap((entry, index) => [
+    ...(index === 1 ? [".PD 0"] : []),
+    `.TP ${column}`,
+    filledLine(entry.term),
+    ...itemLines(entry, column),
+  ]);
+  return entries.length > 1 ? [...rows, ".PD"] : rows;
+}
+
+function termWidth({ term }: Entry): number {
+  return displayWidth(plainText(term));
 }

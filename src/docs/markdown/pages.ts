@@ -7,9 +7,10 @@ import {
   type Chapter,
   documentedCommands,
   generatedMark,
+  laterChapters,
+  openingChapter,
   type Page,
   pageChapter,
-  wholeManual,
 } from "../manual.js";
 import { pageNames, safeName } from "../page-names.js";
 import { documentText, type Parts } from "./document.js";
@@ -49,8 +50,8 @@ export function markdownMark({ root }: Model): string {
 }
 
 function wholeParts(model: Model, level: number): Parts {
-  const [root, subcommands] = wholeManual(model);
-  return [...partsOf(root, level), ...subcommands.flatMap((chapter) => partsOf(chapter, level + 1))];
+  const later = Array.from(laterChapters(model), (chapter) => partsOf(chapter, level + 1));
+  return [...partsOf(openingChapter(model), level), ...later.flat()];
 }
 
 function partsOf({ command, summary, synopsis, description, sections }: Chapter, level: number): Parts {

@@ -29,8 +29,11 @@ export function narrowed(style: TerminalStyle, columns: number): TerminalStyle {
 }
 
 export function phraseLines(phrase: Phrase, style: TerminalStyle): string[] {
-  // A label such as "default:" stays on the line of its value.
-  return phrase.length > 0 ? wrap(painted(phrase, style).split(/(?<!:) /), style.width) : [];
+  // Code stays on one line, and so does a label such as "default:" with its value.
+  const marked = phrase.map((span) =>
+    span.kind === "text" ? span.text.replace(/(?<!:) /g, "\n") : paintedSpan(span, style),
+  );
+  return phrase.length > 0 ? wrap(marked.join("").split("\n"), style.width) : [];
 }
 
 export function blockLines(
@@ -42,7 +45,12 @@ export function blockLines(
     const previous = blocks[index - 1]?.kind ?? follows;
     // Code and lists stay close to the paragraph that introduces them.
     const close = previous === undefined || (previous === "paragraph" && block.kind !== "paragraph");
-    return [...(close ? [] : [""]), ...linesOfBlock(block, style)];
+    // Choices are set in from the text of their option.
+    const indent = block.kind === "entries" && follows !== undefined ? GUTTER : 0;
+    return [
+      ...(close ? [] : [""]),
+      ...hang(" ".repeat(indent), linesOfBlock(block, narrowed(style, indent))),
+    ];
   });
 }
 
