@@ -1,6 +1,6 @@
 // Builds dist/: JavaScript through esbuild, declarations through tsc.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -42,3 +42,10 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   cwd: root,
   stdio: "inherit",
 });
+
+// `require` gets the very same modules, but TypeScript lets CommonJS use only types that are marked as such.
+cpSync(join(root, "dist/types"), join(root, "dist/require"), { recursive: true });
+writeFileSync(join(root, "dist/require/package.json"), '{ "type": "commonjs" }\n');
+for (const { out } of publicEntries) {
+  writeFileSync(join(root, `dist/require/${out}.js`), `module.exports = require("../${out}.js");\n`);
+}

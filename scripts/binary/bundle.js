@@ -12,8 +12,6 @@ export async function bundle(outfile) {
     bundle: true,
     format: "cjs",
     platform: "node",
-    // jsonc-parser's `main` hides its imports from a bundler.
-    mainFields: ["module", "main"],
     // All that the package would run must run, whatever `sideEffects` says.
     ignoreAnnotations: true,
     define: { "import.meta.url": "__filename" },
