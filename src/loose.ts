@@ -1,5 +1,6 @@
 /** `argloom/loose`: parsing with no schema, for quick scripts. */
-import yargsParser from "yargs-parser";
+// The main entry uses `import.meta` as it loads, which fails in a program that is bundled as CommonJS.
+import yargsParser from "yargs-parser/browser";
 
 export type LooseValue = string | boolean;
 

@@ -1,0 +1,4 @@
+declare module "yargs-parser/browser" {
+  import yargsParser from "yargs-parser";
+  export default yargsParser;
+}
