@@ -17,7 +17,7 @@ export interface LooseOptions {
 
 /** Values stay text: `007` and `1.10` are never taken for numbers. */
 export function parseLoose(argv: readonly string[], { flags = [] }: LooseOptions = {}): LooseResult {
-  const { _: operands, ...found } = yargsParser(argv.map(shield), {
+  const { _: operands, ...found } = yargsParser(argv.map(shieldWord), {
     boolean: flags.map(shield),
     configuration: {
       "camel-case-expansion": false,
@@ -37,6 +37,12 @@ export function parseLoose(argv: readonly string[], { flags = [] }: LooseOptions
 // no command line can hold, stand in for those characters while it works.
 const SHIELDED = `"'_`;
 const FIRST_STAND_IN = 0xd800;
+/** Stands in for nothing. A flag would take `true` or `false` as its value, and a long option refuse `-`. */
+const PLAIN_WORD = "\ud803";
+
+function shieldWord(word: string): string {
+  return /^(?:true|false|-)$/.test(word) ? PLAIN_WORD + word : shield(word);
+}
 
 function shield(word: string): string {
   return word.replace(/["'_]/g, (character) =>
@@ -46,7 +52,7 @@ function shield(word: string): string {
 
 function unshield<Value extends LooseValue>(value: Value): Value | string {
   if (typeof value !== "string") return value;
-  return value.replace(/[\ud800-\ud802]/gu, (standIn) =>
+  return value.replace(/[\ud800-\ud803]/gu, (standIn) =>
     SHIELDED.charAt(standIn.charCodeAt(0) - FIRST_STAND_IN),
   );
 }

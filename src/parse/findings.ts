@@ -6,7 +6,7 @@ export const AFTER_LINE = Number.MAX_SAFE_INTEGER;
 
 interface Placed<Finding> {
   readonly index: number;
-  readonly finding: Finding;
+  finding: Finding;
 }
 
 export class Findings {
@@ -19,6 +19,19 @@ export class Findings {
 
   warn(index: number, code: ParseWarning["code"], message: string): void {
     this.#warnings.push({ index, finding: { code, message } });
+  }
+
+  get isEmpty(): boolean {
+    return this.#errors.length === 0 && this.#warnings.length === 0;
+  }
+
+  /** Replaces what was said of the words at these indexes. */
+  reword(messages: ReadonlyMap<number, string>): void {
+    for (const placed of [...this.#errors, ...this.#warnings]) {
+      const { code } = placed.finding;
+      const message = messages.get(placed.index);
+      if (message !== undefined && code !== "deprecated") placed.finding = { ...placed.finding, message };
+    }
   }
 
   get errors(): ParseError[] {

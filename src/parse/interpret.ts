@@ -8,6 +8,7 @@ import { deprecation } from "./messages.js";
 import { reachableArgs, shareOperands } from "./operands.js";
 import { checkRules } from "./rules.js";
 import { type Scanner, scan, type Word } from "./scanner.js";
+import { straySecrets } from "./secrets.js";
 import { findUnknownCommand, settleStrays } from "./strays.js";
 import { ValueCollector } from "./values.js";
 
@@ -20,6 +21,8 @@ export type Outcome = { readonly command: Command } & (
 );
 
 export function interpret(model: Model, argv: readonly string[], env: Environment): Outcome {
+  // A string would be read a letter at a time.
+  if (!Array.isArray(argv)) throw new TypeError("expected argv to be a list of words");
   const outcome = exactBuiltin(model, argv) ?? interpretScan(scan(model.root, model.dialect, argv), env);
   if (outcome.command.builtin !== "help" || outcome.status === "error" || outcome.status === "version") {
     return outcome;
@@ -55,6 +58,7 @@ function interpretScan(scanner: Scanner, env: Environment): Outcome {
     findings,
     !command.schema.requireCommand && findUnknownCommand(scanner) === undefined,
   );
+  if (!findings.isEmpty) findings.reword(straySecrets(scanner));
   const { errors } = findings;
   if (errors.length > 0) return { status: "error", command, errors };
 

@@ -57,8 +57,8 @@ function absentValues(parameters: readonly Parameter[]): Values {
   return Object.fromEntries(parameters.map((parameter) => [parameter.key, absentValue(parameter)]));
 }
 
-function absentValue({ type, schema, kind }: Parameter): unknown {
+function absentValue({ type, schema }: Parameter): unknown {
   if (schema.default !== undefined) return normalize(type, schema.default);
   if (type === "count") return 0;
-  return type === "boolean" && kind === "option" ? false : undefined;
+  return type === "boolean" ? false : undefined;
 }

@@ -72,7 +72,8 @@ export function invalidValue({ schema }: Parameter, place: string, text: string,
     const safe = schema.parse === undefined && schema.choices === undefined;
     return `invalid value for ${place}${safe ? `: ${reason}` : ""}`;
   }
-  const hint = didYouMean(text, schema.choices?.map((choice) => String(choiceValue(choice))) ?? []);
+  const choices = schema.choices?.map((choice) => String(choiceValue(choice))) ?? [];
+  const hint = choices.includes(text) ? "" : didYouMean(text, choices);
   return `invalid value ${quoted(text)} for ${place}: ${reason}${hint}`;
 }
 

@@ -15,14 +15,12 @@ export interface Given {
   /** What messages call it: the spelling typed, or the variable. */
   readonly place: string;
   times: number;
-  /** An option with an optional value and no `const` can be given, and still have none. */
-  hasValue: boolean;
   /** The items so far, if its value is a list. */
   items: unknown[] | undefined;
 }
 
 function createGiven(index: number, place: string): Given {
-  return { index, place, times: 0, hasValue: false, items: undefined };
+  return { index, place, times: 0, items: undefined };
 }
 
 export class ValueCollector {
@@ -64,7 +62,7 @@ export class ValueCollector {
     } else if (option.minValues > 0 || (option.required && !option.list && constant === undefined)) {
       this.findings.error(index, "missing-value", missingValue(occurrence));
     } else if (option.maxValues === Infinity) this.#storeAll(option, given, [], "argv");
-    else if (constant !== undefined) this.#storeDeclared(option, given, constant, "argv");
+    else this.#storeDeclared(option, given, constant ?? (option.list ? [] : option.schema.default), "argv");
   }
 
   addOperands(arg: Arg, words: readonly Word[]): void {
@@ -85,11 +83,10 @@ export class ValueCollector {
   settle(env: Environment): void {
     for (const parameter of this.layout.unsettled) {
       const { list, schema } = parameter;
-      const known = this.given.get(parameter);
-      const text = known === undefined && schema.env !== undefined ? env[schema.env] : undefined;
+      if (this.given.has(parameter)) continue;
+      const text = schema.env === undefined ? undefined : env[schema.env];
       // An empty variable is how shells and CI systems say "unset".
       if (typeof text === "string" && text !== "") this.#readVariable(parameter, text);
-      else if (known?.hasValue) continue;
       else if (schema.default !== undefined) {
         const standIn = createGiven(AFTER_LINE, `the default of ${parameter.label}`);
         this.#storeDeclared(parameter, standIn, schema.default, "default");
@@ -169,13 +166,11 @@ export class ValueCollector {
   }
 
   #store(parameter: Parameter, given: Given, value: unknown, source: Source): void {
-    given.hasValue = true;
     if (parameter.list) this.#storeAll(parameter, given, [value], source);
     else this.#set(parameter, value, source);
   }
 
   #storeAll(parameter: Parameter, given: Given, items: unknown[], source: Source): void {
-    given.hasValue = true;
     if (given.items === undefined) {
       given.items = items;
       this.#set(parameter, items, source);

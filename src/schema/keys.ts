@@ -23,7 +23,13 @@ const texts = listOf(text);
 const someText = shape("a string that is not empty", (value) => typeof value === "string" && value !== "");
 const bound = shape("a number", (value) => typeof value === "bigint" || Number.isFinite(value));
 const deprecated = shape("true, false or a string", (value) => ["boolean", "string"].includes(typeof value));
-const map = shape("a map", isMap);
+// A `Map` would pass for an empty object, and a literal's `__proto__` key would vanish.
+const map: Shape = (value, report) => {
+  if (!isMap(value)) report.add(`expected a map, got ${describe(value)}`);
+  else if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) {
+    report.add("expected a plain object, with no prototype of its own");
+  }
+};
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: \p{Cc} would slow every program's start
 export const commandName = matching(

@@ -1,6 +1,14 @@
 /** Finds every mistake in a schema. It runs at each start of a program, so it does little while all is well. */
 import { longName } from "./arity.js";
-import { argShape, commandName, commandShape, optionName, optionShape, programShape } from "./keys.js";
+import {
+  argShape,
+  commandName,
+  commandShape,
+  optionName,
+  optionShape,
+  PROGRAM_KEYS,
+  programShape,
+} from "./keys.js";
 import { quoted } from "./printable.js";
 import { type Path, Report, type SchemaProblem } from "./problems.js";
 import { checkAt, isMap, type Shape } from "./shapes.js";
@@ -20,6 +28,11 @@ interface Scope {
 
 export function findProblems(schema: unknown): SchemaProblem[] {
   const report = new Report();
+  // The keys of a newer version are not mistakes.
+  if (isMap(schema) && schema.specVersion !== undefined) {
+    checkAt("specVersion", PROGRAM_KEYS.specVersion, schema.specVersion, report);
+    if (report.problems.length > 0) return report.problems;
+  }
   programShape(schema, report);
   if (isMap(schema)) checkCommand(schema, { commands: [schema], globals: new Map() }, report);
   return report.problems;
