@@ -3,7 +3,8 @@ export { formatState } from "./parse/state.js";
 export { type ParseOptions, parse } from "./run/parse.js";
 export { type RunOptions, run } from "./run/run.js";
 export type { Cli } from "./schema/cli.js";
-export { type ContextOf, type DefinedCommand, defineCli, defineCommand } from "./schema/define.js";
+export { type ContextOf, defineCli, defineCommand } from "./schema/define.js";
+export type { DefinedCommand } from "./schema/definition.js";
 export { SchemaError } from "./schema/problems.js";
 export type {
   Answered,

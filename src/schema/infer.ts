@@ -28,9 +28,12 @@ type ParseOutput<Parse> = Parse extends StandardSchema
     ? Output
     : unknown;
 
+/** A boolean that is absent or stands alone has no text for `parse` to read. */
+type Unparsed<S> = Field<S, "type"> extends "boolean" ? boolean : never;
+
 /** One value, before lists and absence. */
 type Item<S> = "parse" extends keyof S
-  ? ParseOutput<S["parse"]>
+  ? ParseOutput<S["parse"]> | Unparsed<S>
   : Field<S, "type"> extends "int64" | "uint64"
     ? bigint
     : Field<S, "choices"> extends readonly (infer Choice)[]
@@ -45,7 +48,8 @@ type IsList<S> = [Field<S, "nargs">, Field<S, "delimiter">, Field<S, "repeat">] 
   ? false
   : true;
 
-type HasDefault<S> = undefined extends Field<S, "default"> ? false : true;
+type HasDefault<S> =
+  Field<S, "type"> extends "boolean" | "count" ? true : undefined extends Field<S, "default"> ? false : true;
 
 /** A schema put together at run time, or one that the compiler could not infer, may give anything. */
 type IsOpaque<S> = unknown extends S ? true : ValueType extends Field<S, "type"> ? true : false;
@@ -59,10 +63,18 @@ type Value<S, Present> =
         ? Item<S>
         : Item<S> | undefined;
 
-type OptionValue<S> = Value<
-  S,
-  Field<S, "type"> extends "boolean" | "count" ? true : Field<S, "required"> extends true ? true : false
->;
+/** Text goes through `parse`, and a number will do for a `bigint`. */
+type DeclaredItem<S> = "parse" extends keyof S
+  ? Item<S> | string
+  : Item<S> extends bigint
+    ? bigint | number
+    : Item<S>;
+
+/** What `default` may be. */
+export type DefaultOf<S> =
+  IsOpaque<S> extends true ? unknown : IsList<S> extends true ? readonly DeclaredItem<S>[] : DeclaredItem<S>;
+
+type OptionValue<S> = Value<S, Field<S, "required"> extends true ? true : false>;
 
 type ArgValue<S> = Value<
   S,
@@ -76,7 +88,7 @@ type ArgValues<Args> = Args extends readonly (infer Arg)[]
   : Empty;
 
 /** The nearer command's key wins. */
-type Merge<Far, Near> = Flat<{ [Key in keyof Far as Exclude<Key, keyof Near>]: Far[Key] } & Near>;
+export type Merge<Far, Near> = Flat<{ [Key in keyof Far as Exclude<Key, keyof Near>]: Far[Key] } & Near>;
 
 /** What a command hands down. Its operands are not among it: a subcommand's name takes their place. */
 export type Inherited<Above, Options> = Merge<Above, OptionValues<Options>>;
@@ -90,24 +102,29 @@ export type CommandsOf<Command> = NonNullable<Field<Command, "commands", Empty>>
 export type ValuesOf<Command, Above = Empty> = CommandValues<Above, OptionsOf<Command>, ArgsOf<Command>>;
 
 /** One result type for each command that a line can end at. */
-export type ResultOf<Command, Above = Empty, Path extends string = ""> =
-  | (Field<Command, "requireCommand"> extends true ? never : Parsed<ValuesOf<Command, Above>, Path>)
-  | SubcommandResults<
-      CommandsOf<Command>,
-      Inherited<Above, OptionsOf<Command>>,
-      Path extends "" ? "" : `${Path} `
-    >;
+export type ResultOf<
+  Command,
+  Above = Empty,
+  Path extends string = "",
+> = string extends keyof CommandsOf<Command>
+  ? Parsed<Merge<Values, Inherited<Above, OptionsOf<Command>>>>
+  :
+      | (Field<Command, "requireCommand"> extends true ? never : Parsed<ValuesOf<Command, Above>, Path>)
+      | SubcommandResults<
+          CommandsOf<Command>,
+          Inherited<Above, OptionsOf<Command>>,
+          Path extends "" ? "" : `${Path} `
+        >;
 
 type ShapeOf<Command> = "~types" extends keyof Command
   ? Field<NonNullable<Command["~types"]>, "shape">
   : Command;
 
-type SubcommandResults<Commands, Above, Prefix extends string> = string extends keyof Commands
-  ? Parsed<Flat<Values & Above>>
-  : {
-      [Name in keyof Commands & (string | number)]: ResultOf<
-        ShapeOf<Commands[Name]>,
-        Above,
-        `${Prefix}${Name}`
-      >;
-    }[keyof Commands & (string | number)];
+type SubcommandResults<
+  Commands,
+  Above,
+  Prefix extends string,
+  Name = keyof Commands,
+> = Name extends keyof Commands & (string | number)
+  ? ResultOf<ShapeOf<Commands[Name]>, Above, `${Prefix}${Name}`>
+  : never;

@@ -1,0 +1,60 @@
+import { defineCli, defineCommand } from "argloom";
+import * as v from "valibot";
+import { expectTypeOf } from "vitest";
+import { z } from "zod";
+
+defineCli({
+  name: "app",
+  options: {
+    url: { parse: (text) => new URL(text), required: true },
+    dates: { parse: (text) => new Date(text), repeat: "collect" },
+    email: { parse: z.email() },
+    size: { parse: z.string().transform((text) => text.length), default: "abc" },
+    even: { type: "int", parse: v.pipe(v.number(), v.multipleOf(2)), default: 2 },
+    tone: { parse: v.picklist(["warm", "cold"]) },
+    loud: { type: "boolean", parse: (text) => text.length },
+    branch: { choices: ["a"], complete: (word, values) => [word, String(values.url)] },
+  },
+  args: [{ name: "words", parse: (text) => text.split(" ") }],
+  run({ values }) {
+    expectTypeOf(values).toEqualTypeOf<{
+      url: URL;
+      dates: Date[];
+      email: string | undefined;
+      size: number;
+      even: number;
+      tone: "warm" | "cold" | undefined;
+      loud: number | boolean;
+      branch: "a" | undefined;
+      words: string[];
+    }>();
+  },
+});
+
+defineCommand({
+  options: { url: { parse: (text) => new URL(text) } },
+  run: ({ values }) => expectTypeOf(values.url).toEqualTypeOf<URL | undefined>(),
+});
+
+defineCli({
+  name: "app",
+  commands: {
+    get: {
+      options: {
+        annotated: { parse: (text: string) => new URL(text), required: true },
+        bare: { parse: (text) => new URL(text), required: true },
+        email: { parse: z.email() },
+        port: { type: "int", complete: (word) => [word] },
+      },
+      args: [{ name: "branch", complete: async (word) => [word] }],
+      run({ values }) {
+        expectTypeOf(values.annotated).toEqualTypeOf<URL>();
+        // The compiler settles a subcommand's type before it looks inside such a function.
+        expectTypeOf(values.bare).toEqualTypeOf<unknown>();
+        expectTypeOf(values.email).toEqualTypeOf<string | undefined>();
+        expectTypeOf(values.port).toEqualTypeOf<number | undefined>();
+        expectTypeOf(values.branch).toEqualTypeOf<string>();
+      },
+    },
+  },
+});

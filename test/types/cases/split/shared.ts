@@ -1,0 +1,1 @@
+export const shared = { verbose: { type: "count", global: true } } as const;
