@@ -50,13 +50,14 @@ export function slotFor(scanner: Scanner, word: string): Slot {
 }
 
 /** The slot in `--region=e` or `-fre`. */
-function inlineValue({ command }: Scanner, word: string): Slot | undefined {
+function inlineValue({ command, dialect }: Scanner, word: string): Slot | undefined {
   const { mentions, value, unknown } = readOptionWord(command, word);
   const last = mentions.at(-1);
   if (unknown !== undefined || value === undefined || last === undefined) return undefined;
   const { option, spelling } = last;
   const takesValue = spelling !== option.negation && (option.maxValues > 0 || option.type === "boolean");
   const prefix = word.slice(0, word.length - value.length);
+  if (dialect === "commander" && /^-[^-].*=$/s.test(prefix)) return { ...NOTHING, prefix };
   return {
     ...NOTHING,
     // `-cl` may be `-c l`, or the start of `-clean`.

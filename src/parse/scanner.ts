@@ -36,6 +36,9 @@ export class Scanner {
   /** The first operand, if it came where a subcommand could have. */
   strayCommand: Word | undefined = undefined;
   #index = -1;
+  #commandsEnded = false;
+  /** Occurrences that take values again once the open one is done. See `Option.pass`. */
+  readonly #interrupted: Occurrence[] = [];
 
   constructor(
     public command: Command,
@@ -44,7 +47,7 @@ export class Scanner {
 
   /** Whether the next word may name a subcommand. */
   get expectsCommand(): boolean {
-    return this.operands.length === 0 && !this.optionsEnded;
+    return this.operands.length === 0 && !this.#commandsEnded;
   }
 
   /** Whether the open occurrence cannot do without the next word. */
@@ -68,19 +71,31 @@ export class Scanner {
 
   feed(word: string): void {
     this.#index++;
-    const { open } = this;
-    if (open !== undefined) {
-      if (this.takesAsValue(word)) {
-        if (open.values.push(word) >= open.option.maxValues) this.open = undefined;
+    while (this.open !== undefined) {
+      const { open } = this;
+      if (this.#interrupts(word, open)) {
+        this.#interrupted.push(open);
+        this.open = undefined;
+      } else if (this.takesAsValue(word)) {
+        if (open.values.push(word) >= open.option.maxValues) this.open = this.#interrupted.pop();
         return;
+      } else {
+        if (this.needsValue) open.blockedBy = word;
+        this.open = this.#interrupted.pop();
       }
-      if (this.needsValue) open.blockedBy = word;
-      this.open = undefined;
     }
-    if (this.optionsEnded) this.operands.push({ text: word, index: this.#index });
-    else if (word === "--") this.optionsEnded = true;
-    else if (looksLikeOption(this.command, word)) this.#feedOption(word);
-    else this.#feedPlainWord(word);
+    if (this.optionsEnded || !looksLikeOption(this.command, word)) this.#feedPlainWord(word);
+    else if (word === "--") {
+      this.optionsEnded = true;
+      this.#commandsEnded ||= this.dialect === "argloom";
+    } else this.#feedOption(word);
+    this.open ??= this.#interrupted.pop();
+  }
+
+  #interrupts(word: string, { option }: Occurrence): boolean {
+    if (this.dialect === "argloom" || !looksLikeOption(this.command, word)) return false;
+    const { mentions, unknown } = readOptionWord(this.command, word);
+    return unknown === undefined && (mentions.at(-1)?.option.pass ?? Infinity) < option.pass;
   }
 
   #feedOption(word: string): void {
@@ -98,6 +113,7 @@ export class Scanner {
     if (last === undefined) return;
     if (read.value !== undefined) last.values.push(read.value);
     const { option, spelling, values } = last;
+    if (option.pass > this.command.path.length) this.#commandsEnded = true;
     const closed =
       option.schema.attached ||
       spelling === option.negation ||

@@ -14,7 +14,8 @@ export interface Model {
 
 /**
  * Whose grammar the scanner follows. Under commander's, a required value is the next word whatever it is,
- * optional values do not stop at a subcommand's name, and a value after `=` is the option's last.
+ * optional values do not stop at a subcommand's name, a value after `=` is the option's last, `-n=` is not
+ * special, a subcommand may follow `--`, and options are read in passes.
  */
 export type Dialect = "argloom" | "commander";
 
@@ -80,6 +81,12 @@ export interface Option extends ParameterBase {
   readonly aliases: readonly string[];
   readonly repeat: "last" | "collect" | "error";
   readonly builtin: "help" | "version" | undefined;
+  /**
+   * commander reads a line once for each command, from the root down, and each pass takes out that command's
+   * options. So an option does not end the values of one from a later pass, and no subcommand can follow
+   * an option that its command leaves for later.
+   */
+  readonly pass: number;
 }
 
 export interface Arg extends ParameterBase {

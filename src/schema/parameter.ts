@@ -4,6 +4,9 @@ import type { Arg, Command, Option } from "./model.js";
 import { printable } from "./printable.js";
 import type { ArgSchema, OptionSchema } from "./types.js";
 
+/** The key, on an option from commander, of how many passes after its command's it is read. */
+export const PASSES_LATER = Symbol.for("argloom.passesLater");
+
 export function createOption(
   owner: Command,
   key: string,
@@ -31,6 +34,7 @@ export function createOption(
     aliases,
     repeat: schema.repeat ?? (maxValues === Infinity || delimiter !== undefined ? "collect" : "last"),
     builtin,
+    pass: owner.path.length + (Reflect.get(schema, PASSES_LATER) ?? 0),
   };
 }
 

@@ -112,16 +112,21 @@ export function compileTables(model: Model, ask?: readonly string[]): Tables {
   return { tables, root };
 }
 
-/** `hit` is ID, the uses after which it drops out (0 for never), the words it needs and can take, and KIND. */
+/** `hit` is ID, the uses after which it drops out (0 for never), the words it needs and can take, KIND and PASS. */
 function spellingCases(option: Option): Case[] {
-  const { negation, minValues, maxValues, schema } = option;
+  const { negation, minValues, maxValues, pass, schema } = option;
   const limit = useLimit(option);
   const hit = (least: number, most: number, kind: string): Statement[] => [
     list(
       "hit",
-      [parameterId(option), limit === Infinity ? 0 : limit, least, most === Infinity ? -1 : most, kind].map(
-        String,
-      ),
+      [
+        parameterId(option),
+        limit === Infinity ? 0 : limit,
+        least,
+        most === Infinity ? -1 : most,
+        kind,
+        pass,
+      ].map(String),
     ),
   ];
   const keys = spellingsOf(option).filter((spelling) => spelling !== negation);

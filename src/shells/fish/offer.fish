@@ -9,7 +9,7 @@ function _argloom_WALKER_offer -S -a word
     if set -q open[1]; and test $least -gt 0
         set ids $open[1]
         set rule required
-        set expected "a value of $open[3]"
+        set expected "a value of $open[4]"
     else if set -q ended[1]
         set rule any
     else if _argloom_WALKER_is_option $word; and _argloom_WALKER_read_option $word; and set -q value[1]
@@ -17,7 +17,10 @@ function _argloom_WALKER_offer -S -a word
         set rule any
         set prefix (string sub -l (math (string length -- $word) - (string length -- $value)) -- $word)
         set expected "a value after $prefix"
-        contains $hit[5] bare negation; and set ids ''; and set expected "nothing after $prefix"
+        if set -q greedy[1]; and string match -rq -- '(?s)^-[^-].*=\z' $prefix; or contains $hit[5] bare negation
+            set ids ''
+            set expected "nothing after $prefix"
+        end
         # -cl may be -c l, or the start of -clean.
         string match -q -- '*=*' $word; or _argloom_WALKER_offer_options $word
     else
@@ -25,13 +28,13 @@ function _argloom_WALKER_offer -S -a word
         if set -q open[1]
             test $open[2] = value; or set -q greedy[1]; and set ids ''
             set ids "$open[1] $ids"
-            set expected "a value of $open[3]"
+            set expected "a value of $open[4]"
         end
         if string match -q -- '-*' $word
             set listed_only 1
             set expected 'an option'
             _argloom_WALKER_offer_options $word
-        else if not set -q has_operand[1]; and not test -n "$open" -a -n "$greedy"
+        else if not set -q commands_ended[1]; and not test -n "$open" -a -n "$greedy"
             _argloom_WALKER_offer_commands $word
         end
     end

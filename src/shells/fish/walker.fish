@@ -17,16 +17,17 @@ function _argloom_WALKER_walk -S
     set -l options_first
     set -l greedy
     set -l ended
-    set -l has_operand
+    set -l commands_ended
     set -l log
     set -l barred
     set -l hit
     set -l mentions
     set -l value
-    # The option that may take the next word, as ID KIND WORD, and the words that it needs and can take.
+    # The option that may take the next word, as ID KIND PASS WORD, and the words that it needs and can take.
     set -l open
     set -l least
     set -l most
+    set -l interrupted
 
     _argloom_WALKER_enter $argv[2]
     for word in $argv[4..-2]
@@ -48,7 +49,7 @@ function _argloom_WALKER_enter -S
     $lineage[-1] enter
 end
 
-# Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND for an option.
+# Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
 function _argloom_WALKER_find -S
     set hit
     {$tables}_$names $argv[1]
@@ -56,35 +57,48 @@ function _argloom_WALKER_find -S
 end
 
 function _argloom_WALKER_feed -S -a word
-    if set -q open[1]; and _argloom_WALKER_takes $word
-        _argloom_WALKER_take $word
-        return
-    end
-    set open
-    if not set -q ended[1]
-        if contains -- $word --
-            set ended 1
-            return
-        else if _argloom_WALKER_is_option $word
-            _argloom_WALKER_read_option $word; and _argloom_WALKER_use_option $word
-            return
-        else if not set -q has_operand[1]; and _argloom_WALKER_find $word
-            set -a typed_path $word
-            _argloom_WALKER_enter $hit
+    while set -q open[1]
+        if set -q greedy[1]; and _argloom_WALKER_is_option $word; and _argloom_WALKER_read_option $word; and test $hit[6] -lt $open[3]
+            set -p interrupted $open $least $most
+            break
+        else if _argloom_WALKER_takes $word
+            _argloom_WALKER_take $word
             return
         end
-        set ended $options_first
+        _argloom_WALKER_close
     end
+    if not set -q ended[1]; and contains -- $word --
+        set ended 1
+        set -q greedy[1]; or set commands_ended 1
+        return
+    else if not set -q ended[1]; and _argloom_WALKER_is_option $word
+        _argloom_WALKER_read_option $word; and _argloom_WALKER_use_option $word
+        return
+    else if not set -q commands_ended[1]; and _argloom_WALKER_find $word; and not set -q hit[2]
+        set -a typed_path $word
+        _argloom_WALKER_enter $hit
+        return
+    end
+    set -a ended $options_first
     test -n $operands[1]; and set -a log (string split -f1 ' ' $operands[1])=$word
     # The last row stands for every later position.
     set -q operands[2]; and set -e operands[1]
-    set has_operand 1
+    set commands_ended 1
+end
+
+# Under commander, an option that one from an earlier pass interrupted goes on taking values.
+function _argloom_WALKER_close -S
+    set open $interrupted[1 2 3 4]
+    set -q open[1]; or return 0
+    set least $interrupted[5]
+    set most $interrupted[6]
+    set -e interrupted[1..6]
 end
 
 function _argloom_WALKER_take -S
     set -a log $open[1]=$argv[1]
     if contains -- $most 0 1
-        set open
+        _argloom_WALKER_close
     else
         set least (math $least - 1)
         set most (math $most - 1)
@@ -100,7 +114,7 @@ function _argloom_WALKER_takes -S -a word
     end
     _argloom_WALKER_is_option $word; and return 1
     set -q greedy[1]; and return 0
-    not set -q has_operand[1]; and _argloom_WALKER_find $word; and return 1
+    not set -q commands_ended[1]; and _argloom_WALKER_find $word; and return 1
     test $open[2] = value; or string match -rqi -- '^(true|yes|on|false|no|off|[yt1nf0])\z' $word
 end
 
@@ -165,13 +179,14 @@ function _argloom_WALKER_use_option -S
         set -e mentions[1..2]
     end
     test $hit[5] = negation; and set -a log $hit[1]=false
-    set open $hit[1 5] $argv[1]
+    set open $hit[1 5 6] $argv[1]
+    set -q lineage[(math $hit[6] + 1)]; or set commands_ended 1
     set least $hit[3]
     set most $hit[4]
     if set -q value[1]
         set -q greedy[1]; and set most 0
         _argloom_WALKER_take $value
     else if test $most = 0
-        set open
+        _argloom_WALKER_close
     end
 end

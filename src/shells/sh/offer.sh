@@ -12,7 +12,9 @@ _argloom_WALKER_offer() {
   elif _argloom_WALKER_is_option "$word" && _argloom_WALKER_read_option "$word" && [[ -n $inline ]]; then
     ids=${hit[0]} rule=any prefix=${word%"$value"}
     expected="a value after $prefix"
-    [[ ${hit[4]} != bare && ${hit[4]} != negation ]] || ids='' expected="nothing after $prefix"
+    if [[ ${hit[4]} == bare || ${hit[4]} == negation || (-n $greedy && $prefix == -[!-]*=) ]]; then
+      ids='' expected="nothing after $prefix"
+    fi
     # -cl may be -c l, or the start of -clean.
     [[ $word == *=* ]] || _argloom_WALKER_offer_options
   else
@@ -24,7 +26,7 @@ _argloom_WALKER_offer() {
     if [[ $word == -* ]]; then
       listed_only=1 expected='an option'
       _argloom_WALKER_offer_options
-    elif ((operand_count == 0)) && [[ -z $open || -z $greedy ]]; then
+    elif [[ -z $commands_ended ]] && [[ -z $open || -z $greedy ]]; then
       _argloom_WALKER_offer_commands
     fi
   fi

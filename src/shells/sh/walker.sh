@@ -10,10 +10,10 @@
 #   delimiter   the value is an item of a list
 _argloom_WALKER_walk() {
   local tables=$1 root=$2 program=$3
-  local names='' options_first='' greedy='' ended='' operand_count=0 barred=' ' typed_path=$3 expected=''
-  local open='' open_word='' open_kind='' least=0 most=0 inline='' value=''
-  local -a lineage operands ask log hit mentions
-  lineage=() log=() ask=("$program" __argloom 1 values)
+  local names='' options_first='' greedy='' ended='' commands_ended='' barred=' ' typed_path=$3 expected=''
+  local open='' open_word='' open_kind='' open_pass=0 least=0 most=0 inline='' value=''
+  local -a lineage operands ask log hit mentions interrupted
+  lineage=() log=() interrupted=() ask=("$program" __argloom 1 values)
   prefix='' delimiter='' command_rows=() option_rows=() value_rows=() endings=()
   shift 3
 
@@ -39,7 +39,7 @@ _argloom_WALKER_enter() {
   "${tables}_$1" enter
 }
 
-# Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND) for an option.
+# Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND PASS) for an option.
 _argloom_WALKER_find() {
   hit=('')
   "${tables}_$names" "$1"
@@ -47,31 +47,43 @@ _argloom_WALKER_find() {
 }
 
 _argloom_WALKER_feed() {
-  if [[ -n $open ]] && _argloom_WALKER_takes "$1"; then
-    log+=("$open=$1")
-    least=$((least - 1)) most=$((most - 1))
-    ((most != 0)) || open=''
-    return 0
-  fi
-  open=''
-  if [[ -z $ended ]]; then
-    if [[ $1 == -- ]]; then
-      ended=1
-      return 0
-    elif _argloom_WALKER_is_option "$1"; then
-      _argloom_WALKER_read_option "$1" && _argloom_WALKER_use_option "$1"
-      return 0
-    elif ((operand_count == 0)) && _argloom_WALKER_find "$1"; then
-      typed_path+=" $1"
-      _argloom_WALKER_enter "${hit[0]}"
+  while [[ -n $open ]]; do
+    if [[ -n $greedy ]] && _argloom_WALKER_is_option "$1" && _argloom_WALKER_read_option "$1" && ((hit[5] < open_pass)); then
+      interrupted=("$open" "$open_word" "$open_pass" "$least" "$most" "${interrupted[@]}")
+      break
+    elif _argloom_WALKER_takes "$1"; then
+      log+=("$open=$1")
+      least=$((least - 1)) most=$((most - 1))
+      ((most != 0)) || _argloom_WALKER_close
       return 0
     fi
-    ended=$options_first
+    _argloom_WALKER_close
+  done
+  if [[ -z $ended && $1 == -- ]]; then
+    ended=1
+    [[ -n $greedy ]] || commands_ended=1
+    return 0
+  elif [[ -z $ended ]] && _argloom_WALKER_is_option "$1"; then
+    _argloom_WALKER_read_option "$1" && _argloom_WALKER_use_option "$1"
+    return 0
+  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_WALKER_find "$1"; then
+    typed_path+=" $1"
+    _argloom_WALKER_enter "${hit[0]}"
+    return 0
   fi
+  ended+=$options_first
   # The last row stands for every later position.
   [[ -z ${operands[0]} ]] || log+=("${operands[0]%% *}=$1")
   ((${#operands[@]} == 1)) || operands=("${operands[@]:1}")
-  operand_count=$((operand_count + 1))
+  commands_ended=1
+}
+
+# Under commander, an option that one from an earlier pass interrupted goes on taking values.
+_argloom_WALKER_close() {
+  open=${interrupted[0]-}
+  [[ -n $open ]] || return 0
+  open_word=${interrupted[1]} open_pass=${interrupted[2]} least=${interrupted[3]} most=${interrupted[4]}
+  interrupted=("${interrupted[@]:5}")
 }
 
 # Whether the open option takes this word.
@@ -84,7 +96,7 @@ _argloom_WALKER_takes() {
   fi
   ! _argloom_WALKER_is_option "$1" || return 1
   [[ -z $greedy ]] || return 0
-  if ((operand_count == 0)) && _argloom_WALKER_find "$1"; then return 1; fi
+  if [[ -z $commands_ended ]] && _argloom_WALKER_find "$1"; then return 1; fi
   [[ $open_kind == value ]] && return 0
   case $1 in
   [tT][rR][uU][eE] | [yY][eE][sS] | [oO][nN] | [yYtT1]) ;;
@@ -151,11 +163,12 @@ _argloom_WALKER_use_option() {
     fi
     ((left != 1)) || barred+="${mention% *} "
   done
-  open=${hit[0]} least=${hit[2]} most=${hit[3]} open_kind=${hit[4]} open_word=$1
+  open=${hit[0]} least=${hit[2]} most=${hit[3]} open_kind=${hit[4]} open_pass=${hit[5]} open_word=$1
+  ((open_pass < ${#lineage[@]})) || commands_ended=1
   [[ $open_kind != negation ]] || log+=("$open=false")
   if [[ -n $inline ]]; then
     log+=("$open=$value")
     if [[ -n $greedy ]] || ((most == 0)); then most=0; else least=$((least - 1)) most=$((most - 1)); fi
   fi
-  ((most != 0)) || open=''
+  ((most != 0)) || _argloom_WALKER_close
 }
