@@ -727,13 +727,13 @@ else
 fi
 '
 
-_argloom_302126174008_0() { case $1 in
+_argloom_148090373879_0() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--static') hit=(1_1 1 0 0 'flag') ;;
   '--help' | '-h') hit=(1_2 1 0 0 'flag') ;;
   '--version') hit=(1_3 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_1() { case $1 in
+_argloom_148090373879_1() { case $1 in
   'enter') names=0; operands=(1_4 '') ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -746,14 +746,14 @@ _argloom_302126174008_1() { case $1 in
     'zsh	'
     'fish	') ;;
 esac; }
-_argloom_302126174008_2() { case $1 in
+_argloom_148090373879_2() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--json') hit=(1_1 1 0 0 'flag') ;;
   '--functions') hit=(1_2 1 0 0 'flag') ;;
   '--help' | '-h') hit=(1_3 1 0 0 'flag') ;;
   '--version') hit=(1_4 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_3() { case $1 in
+_argloom_148090373879_3() { case $1 in
   'enter') names=2; operands=(1_5) ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -763,14 +763,14 @@ _argloom_302126174008_3() { case $1 in
   1_1) rows+=('true	' 'false	') ;;
   1_2) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_302126174008_4() { case $1 in
+_argloom_148090373879_4() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--out' | '-o') hit=(1_1 1 1 1 'value') ;;
   '--check') hit=(1_2 1 0 0 'flag') ;;
   '--help' | '-h') hit=(1_3 1 0 0 'flag') ;;
   '--version') hit=(1_4 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_5() { case $1 in
+_argloom_148090373879_5() { case $1 in
   'enter') names=4 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -782,7 +782,7 @@ _argloom_302126174008_5() { case $1 in
   1_1) files=('/') ;;
   1_2) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_302126174008_6() { case $1 in
+_argloom_148090373879_6() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--out' | '-o') hit=(1_1 1 1 1 'value') ;;
   '--inject') hit=(1_2 1 1 1 'value') ;;
@@ -790,7 +790,7 @@ _argloom_302126174008_6() { case $1 in
   '--help' | '-h') hit=(1_4 1 0 0 'flag') ;;
   '--version') hit=(1_5 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_7() { case $1 in
+_argloom_148090373879_7() { case $1 in
   'enter') names=6 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -804,13 +804,13 @@ _argloom_302126174008_7() { case $1 in
   1_2) files=('.md' '.mdx' '.markdown') ;;
   1_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_302126174008_8() { case $1 in
+_argloom_148090373879_8() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--brief') hit=(1_1 1 0 0 'flag') ;;
   '--help' | '-h') hit=(1_2 1 0 0 'flag') ;;
   '--version') hit=(1_3 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_9() { case $1 in
+_argloom_148090373879_9() { case $1 in
   'enter') names=8; operands=(1_4) ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -819,18 +819,26 @@ _argloom_302126174008_9() { case $1 in
   1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   1_1) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_302126174008_10() { case $1 in
+_argloom_148090373879_10() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
-  '--help' | '-h') hit=(1_1 1 0 0 'flag') ;;
-  '--version') hit=(1_2 1 0 0 'flag') ;;
+  '--shell') hit=(1_1 1 1 1 'value') ;;
+  '--help' | '-h') hit=(1_2 1 0 0 'flag') ;;
+  '--version') hit=(1_3 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_11() { case $1 in
-  'enter') names=10; operands=(1_3) ;;
-  'options') rows+=('1_0 --spec	The spec file or module, or - for standard input' '1_0 -s	The spec file or module, or - for standard input'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
+_argloom_148090373879_11() { case $1 in
+  'enter') names=10; operands=(1_4) ;;
+  'options') rows+=(
+    '1_0 --spec	The spec file or module, or - for standard input'
+    '1_0 -s	The spec file or module, or - for standard input'
+    '1_1 --shell	Print code for this shell in place of JSON'); rows+=('1_2 --help	Show help' '1_2 -h	Show help') ;;
   1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_3) files=('') ;;
+  1_1) rows+=(
+    'bash	'
+    'zsh	'
+    'fish	') ;;
+  1_4) files=('') ;;
 esac; }
-_argloom_302126174008_12() { case $1 in
+_argloom_148090373879_12() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value') ;;
   '--strict') hit=(1_1 1 0 0 'flag') ;;
   '--ignore') hit=(1_2 0 1 1 'value') ;;
@@ -838,7 +846,7 @@ _argloom_302126174008_12() { case $1 in
   '--help' | '-h') hit=(1_4 1 0 0 'flag') ;;
   '--version') hit=(1_5 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_13() { case $1 in
+_argloom_148090373879_13() { case $1 in
   'enter') names=12 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
@@ -858,15 +866,25 @@ _argloom_302126174008_13() { case $1 in
     'shared-variable	') ;;
   1_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_302126174008_14() { case $1 in
+_argloom_148090373879_14() { case $1 in
   '--help' | '-h') hit=(1_0 1 0 0 'flag') ;;
   '--version') hit=(1_1 1 0 0 'flag') ;;
 esac; }
-_argloom_302126174008_15() { case $1 in
+_argloom_148090373879_15() { case $1 in
   'enter') names=14 ;;
   'options') rows+=('1_0 --help	Show help' '1_0 -h	Show help') ;;
 esac; }
-_argloom_302126174008_16() { case $1 in
+_argloom_148090373879_16() { case $1 in
+  '--name') hit=(1_0 1 1 1 'value') ;;
+  '--help' | '-h') hit=(1_1 1 0 0 'flag') ;;
+  '--version') hit=(1_2 1 0 0 'flag') ;;
+esac; }
+_argloom_148090373879_17() { case $1 in
+  'enter') names=16; operands=(1_3 '') ;;
+  'options') rows+=('1_0 --name	The program'\''s name'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
+  1_3) files=('') ;;
+esac; }
+_argloom_148090373879_18() { case $1 in
   '--help' | '-h') hit=(0_0 1 0 0 'flag') ;;
   '--version') hit=(0_1 1 0 0 'flag') ;;
   'completion') hit=(1) ;;
@@ -878,10 +896,10 @@ _argloom_302126174008_16() { case $1 in
   'check') hit=(13) ;;
   'diff') hit=(15) ;;
   'import') hit=(15) ;;
-  'init') hit=(15) ;;
+  'init') hit=(17) ;;
 esac; }
-_argloom_302126174008_17() { case $1 in
-  'enter') names=16 ;;
+_argloom_148090373879_19() { case $1 in
+  'enter') names=18 ;;
   'commands') rows+=(
     'completion	Set up Tab completion'
     'complete	Print the candidates for the last word'
@@ -892,14 +910,14 @@ _argloom_302126174008_17() { case $1 in
     'check	Find mistakes in a spec'
     'diff	'
     'import	'
-    'init	') ;;
+    'init	Write a starter spec') ;;
   'options') rows+=(
     '0_0 --help	Show help'
     '0_0 -h	Show help'
     '0_1 --version	Show the version') ;;
 esac; }
 
-_argloom_302126174008() { _argloom_933992559746_complete _argloom_302126174008 17 "$@"; }
+_argloom_148090373879() { _argloom_933992559746_complete _argloom_148090373879 19 "$@"; }
 
 # Only the program itself is ever run, by the path that was typed if there is one.
 _argloom_310407145130() {
@@ -908,7 +926,7 @@ _argloom_310407145130() {
   program=${program%% *}
   [[ ${program##*/} == "$name" ]] || program=$name
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  _argloom_302126174008 "$program" "$@"
+  _argloom_148090373879 "$program" "$@"
 }
 # Aliases that are defined by now get Tab too.
 _argloom_310407145130_register() {

@@ -488,7 +488,7 @@ else
 fi
 '
 
-function _argloom_827213807694_0 -S
+function _argloom_787356004236_0 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--static'; set hit '1_1' '1' '0' '0' 'flag'
@@ -496,7 +496,7 @@ function _argloom_827213807694_0 -S
         case '--version'; set hit '1_3' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_1 -S
+function _argloom_787356004236_1 -S
     switch $argv
         case 'enter'; set names '0'; set operands '1_4' ''
         case 'options'; set -a rows \
@@ -511,7 +511,7 @@ function _argloom_827213807694_1 -S
             'fish	'
     end
 end
-function _argloom_827213807694_2 -S
+function _argloom_787356004236_2 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--json'; set hit '1_1' '1' '0' '0' 'flag'
@@ -520,7 +520,7 @@ function _argloom_827213807694_2 -S
         case '--version'; set hit '1_4' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_3 -S
+function _argloom_787356004236_3 -S
     switch $argv
         case 'enter'; set names '2'; set operands '1_5'
         case 'options'; set -a rows \
@@ -532,7 +532,7 @@ function _argloom_827213807694_3 -S
         case '1_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_827213807694_4 -S
+function _argloom_787356004236_4 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value'
@@ -541,7 +541,7 @@ function _argloom_827213807694_4 -S
         case '--version'; set hit '1_4' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_5 -S
+function _argloom_787356004236_5 -S
     switch $argv
         case 'enter'; set names '4'
         case 'options'; set -a rows \
@@ -555,7 +555,7 @@ function _argloom_827213807694_5 -S
         case '1_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_827213807694_6 -S
+function _argloom_787356004236_6 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value'
@@ -565,7 +565,7 @@ function _argloom_827213807694_6 -S
         case '--version'; set hit '1_5' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_7 -S
+function _argloom_787356004236_7 -S
     switch $argv
         case 'enter'; set names '6'
         case 'options'; set -a rows \
@@ -581,7 +581,7 @@ function _argloom_827213807694_7 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_827213807694_8 -S
+function _argloom_787356004236_8 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--brief'; set hit '1_1' '1' '0' '0' 'flag'
@@ -589,7 +589,7 @@ function _argloom_827213807694_8 -S
         case '--version'; set hit '1_3' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_9 -S
+function _argloom_787356004236_9 -S
     switch $argv
         case 'enter'; set names '8'; set operands '1_4'
         case 'options'; set -a rows \
@@ -600,22 +600,30 @@ function _argloom_827213807694_9 -S
         case '1_1'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_827213807694_10 -S
+function _argloom_787356004236_10 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_2' '1' '0' '0' 'flag'
+        case '--shell'; set hit '1_1' '1' '1' '1' 'value'
+        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag'
+        case '--version'; set hit '1_3' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_11 -S
+function _argloom_787356004236_11 -S
     switch $argv
-        case 'enter'; set names '10'; set operands '1_3'
-        case 'options'; set -a rows '1_0 --spec	The spec file or module, or - for standard input' '1_0 -s	The spec file or module, or - for standard input'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
+        case 'enter'; set names '10'; set operands '1_4'
+        case 'options'; set -a rows \
+            '1_0 --spec	The spec file or module, or - for standard input' \
+            '1_0 -s	The spec file or module, or - for standard input' \
+            '1_1 --shell	Print code for this shell in place of JSON'; set -a rows '1_2 --help	Show help' '1_2 -h	Show help'
         case '1_0'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
-        case '1_3'; set files ''
+        case '1_1'; set -a rows \
+            'bash	' \
+            'zsh	' \
+            'fish	'
+        case '1_4'; set files ''
     end
 end
-function _argloom_827213807694_12 -S
+function _argloom_787356004236_12 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
         case '--strict'; set hit '1_1' '1' '0' '0' 'flag'
@@ -625,7 +633,7 @@ function _argloom_827213807694_12 -S
         case '--version'; set hit '1_5' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_13 -S
+function _argloom_787356004236_13 -S
     switch $argv
         case 'enter'; set names '12'
         case 'options'; set -a rows \
@@ -647,19 +655,33 @@ function _argloom_827213807694_13 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_827213807694_14 -S
+function _argloom_787356004236_14 -S
     switch $argv
         case '--help' '-h'; set hit '1_0' '1' '0' '0' 'flag'
         case '--version'; set hit '1_1' '1' '0' '0' 'flag'
     end
 end
-function _argloom_827213807694_15 -S
+function _argloom_787356004236_15 -S
     switch $argv
         case 'enter'; set names '14'
         case 'options'; set -a rows '1_0 --help	Show help' '1_0 -h	Show help'
     end
 end
-function _argloom_827213807694_16 -S
+function _argloom_787356004236_16 -S
+    switch $argv
+        case '--name'; set hit '1_0' '1' '1' '1' 'value'
+        case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag'
+        case '--version'; set hit '1_2' '1' '0' '0' 'flag'
+    end
+end
+function _argloom_787356004236_17 -S
+    switch $argv
+        case 'enter'; set names '16'; set operands '1_3' ''
+        case 'options'; set -a rows '1_0 --name	The program\'s name'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
+        case '1_3'; set files ''
+    end
+end
+function _argloom_787356004236_18 -S
     switch $argv
         case '--help' '-h'; set hit '0_0' '1' '0' '0' 'flag'
         case '--version'; set hit '0_1' '1' '0' '0' 'flag'
@@ -672,12 +694,12 @@ function _argloom_827213807694_16 -S
         case 'check'; set hit '13'
         case 'diff'; set hit '15'
         case 'import'; set hit '15'
-        case 'init'; set hit '15'
+        case 'init'; set hit '17'
     end
 end
-function _argloom_827213807694_17 -S
+function _argloom_787356004236_19 -S
     switch $argv
-        case 'enter'; set names '16'
+        case 'enter'; set names '18'
         case 'commands'; set -a rows \
             'completion	Set up Tab completion' \
             'complete	Print the candidates for the last word' \
@@ -688,7 +710,7 @@ function _argloom_827213807694_17 -S
             'check	Find mistakes in a spec' \
             'diff	' \
             'import	' \
-            'init	'
+            'init	Write a starter spec'
         case 'options'; set -a rows \
             '0_0 --help	Show help' \
             '0_0 -h	Show help' \
@@ -696,8 +718,8 @@ function _argloom_827213807694_17 -S
     end
 end
 
-function _argloom_827213807694
-    _argloom_909467809307_complete _argloom_827213807694 17 $argv
+function _argloom_787356004236
+    _argloom_909467809307_complete _argloom_787356004236 19 $argv
 end
 
 # Only the program itself is ever run, by the path that was typed if there is one.
@@ -715,7 +737,7 @@ function _argloom_310407145130
                 set program $PWD/$typed[1]
         end
     end
-    _argloom_827213807694 $program
+    _argloom_787356004236 $program
 end
 complete -c 'argloom' -e
 complete -c 'argloom' -f -k -a '(_argloom_310407145130)'

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, resolve } from "node:path";
 
+/** `tool` is a name on PATH, or an absolute path. */
 export function findTool(tool) {
   return (process.env.PATH ?? "")
     .split(delimiter)
-    .map((folder) => join(folder, tool))
+    .map((folder) => resolve(folder, tool))
     .find(existsSync);
 }
 

@@ -1,0 +1,102 @@
+// The package as `npm pack` makes it, installed in an empty folder. This needs no network; routes.slow.ts does.
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { ROOT, scratch } from "../support/command.js";
+import { lacks } from "../support/tools.js";
+import { createProject, expectWorkingCommand, expectWorkingGreet, pack, succeed } from "./project.js";
+
+const SUBPATHS = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => `argloom${path.slice(1)}`);
+
+const project = createProject();
+const installed = join(project, "node_modules/argloom");
+let tarball = "";
+
+/** Packing builds, which must not empty dist/ under the other tests. */
+function unbuiltCopy() {
+  const copy = scratch();
+  const left = [".git", "node_modules", "dist", "build", "scripts/binary"].map((name) => join(ROOT, name));
+  cpSync(ROOT, copy, { recursive: true, filter: (path) => !left.includes(path) });
+  symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
+  return copy;
+}
+
+beforeAll(() => {
+  tarball = pack(unbuiltCopy());
+  for (const name of Object.keys(manifest.dependencies)) {
+    cpSync(join(ROOT, "node_modules", name), join(project, "node_modules", name), { recursive: true });
+  }
+  succeed(project, "npm", "install", "--offline", "--no-audit", tarball);
+}, 180_000);
+
+test("its command does the main job on a TypeScript spec", () => {
+  expectWorkingCommand(project, join(project, "node_modules/.bin/argloom"));
+});
+
+test("it carries its man pages, completions and JSON Schema, and no sources", () => {
+  expect(readdirSync(join(installed, "man"))).toEqual(readdirSync(join(ROOT, "man")));
+  expect(readdirSync(join(installed, "completions"))).toEqual(readdirSync(join(ROOT, "completions")));
+  expect(succeed(project, "node", "-p", 'require("argloom/spec.schema.json").$schema')).toContain(
+    "json-schema",
+  );
+  expect(readdirSync(installed)).toContain("LICENSE");
+  expect(readdirSync(installed)).not.toContain("src");
+});
+
+test("it imports each package that it depends on, and no other", () => {
+  const imported = readdirSync(join(installed, "dist"), { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) => [
+      ...readFileSync(join(installed, "dist", file), "utf8").matchAll(
+        /(?:^import .*|^\} from |import\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm,
+      ),
+    ]);
+  expect(new Set(imported.map(([, name]) => name))).toEqual(new Set(Object.keys(manifest.dependencies)));
+});
+
+test.each(SUBPATHS)("import and require give the same %s", (subpath) => {
+  const script = `
+    const required = require("${subpath}");
+    import("${subpath}").then((imported) => {
+      const names = Object.keys(imported);
+      console.log(names.length > 0 && names.every((name) => imported[name] === required[name]));
+    });`;
+  expect(succeed(project, "node", "-e", script)).toBe("true\n");
+});
+
+test("publint and attw find nothing", () => {
+  expect(succeed(ROOT, "node_modules/.bin/publint", "run", "--strict", tarball)).toContain("All good");
+  expect(succeed(ROOT, "node_modules/.bin/attw", "--no-definitely-typed", tarball)).toContain(
+    "No problems found",
+  );
+});
+
+describe.each([
+  ["cjs", "greet.cjs", "bash"],
+  ["esm", "greet.mjs", "zsh"],
+])("bundled by esbuild as %s", (format, name, shell) => {
+  /** The bundle lands where there is no node_modules. */
+  function bundle(entry) {
+    const outfile = join(scratch(), name);
+    const options = { bundle: true, platform: "node", format, outfile };
+    expect(buildSync({ entryPoints: [join(project, entry)], ...options }).warnings).toEqual([]);
+    return outfile;
+  }
+
+  test.skipIf(lacks(shell))(`a program runs, and completes in ${shell}`, async () => {
+    await expectWorkingGreet(bundle("cli.ts"), shell);
+  });
+
+  test("every subpath loads", () => {
+    const lines = SUBPATHS.map(
+      (path, n) =>
+        `import * as m${n} from "${path}"; console.log(typeof m${n}, Object.keys(m${n}).length > 0);`,
+    );
+    writeFileSync(join(project, "all.mjs"), lines.join("\n"));
+    expect(succeed(project, "node", bundle("all.mjs"))).toBe("object true\n".repeat(SUBPATHS.length));
+  });
+});
