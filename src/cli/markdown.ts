@@ -19,8 +19,8 @@ export const markdown = defineCommand({
       conflicts: ["out"],
       help: "Put the reference between two markers in this file",
       description:
-        "The rest of the file stays as it is. Each marker has a line to itself:\n\n" +
-        "```markdown\n[//]: # (argloom:start)\n[//]: # (argloom:end)\n```",
+        "The rest of the file stays as it is. Each marker has a line to itself, and may also be an HTML or MDX comment:\n\n" +
+        '```markdown\n[//]: # "argloom:start"\n[//]: # "argloom:end"\n```',
     },
     check: checkOption,
   },

@@ -59,9 +59,12 @@ export function fenced(lines: readonly string[], language: string): string[] {
   return [fence + language, ...lines, fence];
 }
 
-/** The only comment that both hide: an HTML one is an error in MDX, and MDX's own shows on GitHub. */
+/**
+ * The only comment that both hide: an HTML one is an error in MDX, and MDX's own shows on GitHub. It is a link's
+ * title, in the quotes that a formatter would give it.
+ */
 export function comment(text: string): string {
-  return `[//]: # (${text})`;
+  return `[//]: # "${text}"`;
 }
 
 function linkedText(text: string): string {

@@ -8,7 +8,7 @@ export interface Marker {
 }
 
 /** As our own comment, an HTML one or an MDX one. */
-const MARKER = /^ {0,3}(?:\[\/\/\]: *# *\(|<!--|\{\/\*) *argloom:(start|end) *(?:\)|-->|\*\/\})$/;
+const MARKER = /^ {0,3}(?:\[\/\/\]: *# *["'(]|<!--|\{\/\*) *argloom:(start|end) *(?:["')]|-->|\*\/\})$/;
 const OPENING_FENCE = /^\s*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/;
 const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)$/;
 const UNDERLINE = /^ {0,3}(?:=+|-+)$/;

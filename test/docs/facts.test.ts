@@ -1,0 +1,86 @@
+// Help, man pages and markdown say the same things.
+import { describe, expect, test, vi } from "vitest";
+import { renderHelp, renderManPages, renderMarkdownPages } from "../../src/docs.js";
+import { defineCli } from "../../src/index.js";
+import { lacks } from "../support/tools.js";
+import { mandoc, mdxText, squeezed } from "./support/renderers.js";
+
+const OPTIONS = [
+  ["level", { type: "int", min: 1, max: 9, default: 6 }, "--level <n> (1 to 9; default: 6)"],
+  ["ratio", { type: "number", max: 0.5 }, "--ratio <number> (at most 0.5)"],
+  ["size", { type: "uint64", default: 2n ** 64n - 1n }, "--size <n> (default: 18446744073709551615)"],
+  ["mode", { choices: ["a", "b c", ""] }, '--mode <mode> (choices: a, "b c", "")'],
+  ["zone", { choices: [{ value: "eu", help: "Dublin" }, "us"] }, "--zone <zone> eu Dublin us"],
+  ["color", { nargs: "?", attached: true, const: "on" }, "--color[=<color>] (without a value: on)"],
+  [
+    "tags",
+    { delimiter: ",", default: ["x", "y"] },
+    '--tags <tags> (separator: ","; repeatable; default: x, y)',
+  ],
+  ["jobs", { type: "int", default: 8, defaultLabel: "one a core" }, "--jobs <n> (default: one a core)"],
+  ["cache", { type: "boolean", negatable: true, default: true }, "--cache, --no-cache (default: true)"],
+  ["quiet", { type: "count", short: "q", aliases: ["--hush", "-Q"] }, "-q, -Q, --quiet, --hush (repeatable)"],
+  ["old", { type: "boolean", deprecated: "use --level" }, "--old (deprecated: use --level)"],
+  ["user", { required: true, env: "T_USER" }, "--user <user> (required; env: T_USER)"],
+  [
+    "key",
+    { requires: ["user"], conflicts: ["old", "trace"] },
+    "--key <key> (needs: --user; conflicts with: --old)",
+  ],
+  ["pin", { secret: true, default: "unseen", choices: ["unseen"], help: "A code" }, "--pin <pin> A code"],
+  ["since", { parse: (text) => new Date(text), default: new Date(0) }, "(default: 1970-01-01T00:00:00.000Z)"],
+  ["__proto__", { help: "Only a name" }, "--__proto__ <value> Only a name"],
+];
+
+const OTHER_FACTS = [
+  "Deprecated: use stay",
+  "Aliases: g, run",
+  "<file> What to read",
+  "Global options --verbose Say more",
+  "Try it t go a",
+  "0 fine 4 lost",
+  "constructor Builds",
+  "A section like any other",
+  "The end.",
+];
+
+const cli = defineCli({
+  name: "t",
+  options: { verbose: { type: "boolean", global: true, help: "Say more" }, unseen: {} },
+  exitCodes: { 0: "fine", 4: "unseen" },
+  commands: {
+    go: {
+      aliases: ["g", "run"],
+      deprecated: "use stay",
+      epilog: "The end.",
+      examples: [{ run: "t go a", help: "Try it" }],
+      exitCodes: { 4: "lost" },
+      sections: { ["__proto__"]: "A section like any other" },
+      options: { ...Object.fromEntries(OPTIONS), trace: { hidden: true, env: "unseen", help: "unseen" } },
+      args: [{ name: "file", help: "What to read" }],
+      commands: { constructor: { summary: "Builds" }, unseen: { hidden: true } },
+    },
+  },
+});
+
+describe.for([
+  ["help", [], () => renderHelp(cli, { command: ["go"] }).replace("Global options:", "Global options")],
+  [
+    "man",
+    ["mandoc"],
+    () => mandoc(renderManPages(cli)[1].text, 200).replace("GLOBAL OPTIONS", "Global options"),
+  ],
+  ["markdown", [], () => mdxText(renderMarkdownPages(cli)[1].text.replaceAll(" — ", " "))],
+])("%s", ([, tools, render]) => {
+  test.skipIf(lacks(...tools))(
+    "shows every fact, and nothing hidden, secret or from the environment",
+    async () => {
+      vi.stubEnv("T_USER", "unseen");
+      const text = squeezed(await render());
+      vi.unstubAllEnvs();
+      for (const fact of [...OPTIONS.map(([, , shown]) => shown), ...OTHER_FACTS])
+        expect(text).toContain(fact);
+      expect(text).not.toMatch(/unseen|trace/);
+    },
+  );
+});
