@@ -38,6 +38,12 @@ export function isInteger(type: ValueType): boolean {
   return isNumeric(type) && type !== "number" && type !== "float32";
 }
 
+/** The lowest and highest value allowed, if the type is numeric. */
+export function rangeOf(type: ValueType, { min, max }: ValueSchema): Range | undefined {
+  const range = RANGES[type];
+  return range && [min ?? range[0], max ?? range[1]];
+}
+
 /** The value as results hold it: a `bigint` for the 64-bit integers, a `number` for the other numbers. */
 export function normalize<Value>(type: ValueType, value: Value): Value | number | bigint {
   if (type === "int64" || type === "uint64") return Number.isInteger(value) ? BigInt(value as number) : value;
@@ -79,10 +85,10 @@ export function expectedValue(type: ValueType, schema: ValueSchema, value: Scala
       return listed(choices.map((choice) => printable(String(choiceValue(choice))) || "''"));
     }
   }
-  const range = RANGES[type];
+  const range = rangeOf(type, schema);
   if (range === undefined) return undefined;
   const number = value as number | bigint;
-  const [lowest, highest] = [min ?? range[0], max ?? range[1]];
+  const [lowest, highest] = range;
   if (number >= lowest && number <= highest) return undefined;
   // The bounds of `int` and `number` are noise unless they are what the value broke.
   const wide = type === "int" || type === "number" || type === "count";

@@ -5,7 +5,7 @@ import type { Arg, Command } from "../../schema/model.js";
 import { quoted } from "../../schema/printable.js";
 import { choiceValue } from "../../schema/value-types.js";
 import type { Remark } from "../diagnostics.js";
-import { commandsFrom, parameterPath } from "../walk.js";
+import { parameterPath, scopeOf } from "../walk.js";
 import { warning } from "./warning.js";
 
 export function unreachableOperands(command: Command): Remark[] {
@@ -33,9 +33,7 @@ export function greedyOptions(command: Command): Remark[] {
     const { type, label, minValues, maxValues, schema } = option;
     // A boolean takes only words such as `true`.
     if (minValues === maxValues || schema.attached || type === "boolean") return [];
-    const victim = (schema.global ? commandsFrom(command) : [command]).find(
-      (each) => reachableArgs(each).length > 0,
-    );
+    const victim = scopeOf(option).find((each) => reachableArgs(each).length > 0);
     if (victim === undefined) return [];
     const cure = maxValues === 1 ? "set 'attached: true'" : "use 'repeat: collect' or a 'delimiter' instead";
     const operand = `${victim.args[0]?.label} of ${quoted(commandLine(victim))}`;
