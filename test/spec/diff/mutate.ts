@@ -1,0 +1,93 @@
+// Random edits to a schema, of the kinds that authors make between releases.
+import { findProblems } from "../../../src/schema/validate.js";
+
+const VALUE_EDITS = {
+  type: [undefined, "char", "file", "int", "uint8", "int64", "number", "boolean", "count"],
+  choices: [undefined, ["add", "al"], ["add", "al", "on", "-x"], [0, 1], [-1, 0, 1, 12]],
+  min: [undefined, -1, 0, 1],
+  max: [undefined, 1, 12],
+  default: [undefined, "al", "add", 1, 0, true, false, [], ["al"], [1]],
+  required: [undefined, true, false],
+  nargs: [undefined, 0, 1, 2, "?", "*", "+"],
+  delimiter: [undefined, ",", ":"],
+  truncate: [undefined, true],
+  deprecated: [undefined, true],
+  help: ["Other words"],
+};
+const OPTION_EDITS = {
+  ...VALUE_EDITS,
+  short: [undefined, "a", "c", "l", "cl", "al", "h", "1", "5", "Z"],
+  aliases: [undefined, ["--nope"], ["-Z"]],
+  const: [undefined, "al", 1, false],
+  attached: [undefined, true],
+  repeat: [undefined, "last", "collect", "error"],
+  negatable: [undefined, true],
+  global: [undefined, true],
+};
+const COMMAND_EDITS = {
+  aliases: [undefined, ["al"], ["on", "up"]],
+  requireCommand: [undefined, true],
+  optionsFirst: [undefined, true],
+  unknown: [undefined, "error", "warn", "keep"],
+  version: [undefined, "2.0"],
+};
+
+/** A valid schema that differs by one edit. */
+export function mutated(random, schema) {
+  for (;;) {
+    const copy = structuredClone(schema);
+    edit(random, random.pick(lineages([copy])));
+    if (findProblems(copy).length === 0 && JSON.stringify(copy) !== JSON.stringify(schema)) return copy;
+  }
+}
+
+function lineages(lineage) {
+  return [
+    lineage,
+    ...Object.values(lineage.at(-1).commands ?? {}).flatMap((child) => lineages([...lineage, child])),
+  ];
+}
+
+function edit(random, lineage) {
+  const [command, parent] = lineage.toReversed();
+  command.options ??= {};
+  command.args ??= [];
+  const { options, args } = command;
+  const keys = lineage.flatMap((each) => Object.keys(each.options ?? {}));
+  const key = random.pick(Object.keys(options));
+  const option = options[key] ?? {};
+  const arg = random.pick(args) ?? {};
+  const set = (target, edits) => {
+    const name = random.pick(Object.keys(edits));
+    target[name] = random.pick(edits[name]);
+    return target;
+  };
+  const setOption = () => set(option, OPTION_EDITS);
+  const setArg = () => set(arg, VALUE_EDITS);
+  random.pick([
+    ...Array(12).fill(setOption),
+    ...Array(5).fill(setArg),
+    () => set(command, COMMAND_EDITS),
+    () => set(option, { env: [undefined, `OPTION_${lineage.length}_${keys.lastIndexOf(key)}`] }),
+    () => set(arg, { env: [undefined, `ARG_${lineage.length}_${arg.name}`] }),
+    () =>
+      set(option, {
+        conflicts: [undefined, random.some(keys, 1, 2)],
+        requires: [undefined, [random.pick(keys) ?? ""]],
+      }),
+    () => set(command, { oneOf: [undefined, [random.some(keys, 1, 3)]] }),
+    () => Object.assign(options, { nope: options.nope ?? set({}, OPTION_EDITS) }),
+    () => delete options[key],
+    () => args.splice(random.below(args.length + 1), 0, set({ name: "extra" }, { nargs: [1, "?", "*"] })),
+    () => args.splice(random.below(args.length), 1),
+    () => args.reverse(),
+    () =>
+      Object.assign(command, { commands: { [random.pick(["al", "on", "k=v"])]: {}, ...command.commands } }),
+    () => delete command.commands?.[random.pick(Object.keys(command.commands))],
+    () => {
+      if (parent?.options === undefined || key === undefined || key in parent.options) return;
+      parent.options[key] = { ...option, global: true };
+      delete options[key];
+    },
+  ])();
+}
