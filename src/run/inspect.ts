@@ -4,7 +4,14 @@ import type { Cli } from "../schema/cli.js";
 /** The key is shared, as the module may use its own copy of the library. */
 const INSPECTOR = Symbol.for("argloom.inspect");
 
-export type Inspector = (cli: Cli<unknown>) => void;
+export const ADOPTED = Symbol.for("argloom.adopted");
+
+/** Another parser's program, which can be converted. The module's path names one that has no name. */
+export interface Adopted {
+  [ADOPTED](path: string): Promise<Cli<unknown>>;
+}
+
+export type Inspector = (program: Cli<unknown> | Adopted) => void;
 
 export function currentInspector(): Inspector | undefined {
   return Reflect.get(globalThis, INSPECTOR);

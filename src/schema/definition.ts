@@ -1,5 +1,15 @@
 /** The parameter types of `defineCli` and `defineCommand`, which make inference work. */
-import type { ArgsOf, CommandsOf, CommandValues, DefaultOf, Empty, Inherited, Merge, OptionsOf, ValuesOf } from "./infer.js";
+import type {
+  ArgsOf,
+  CommandsOf,
+  CommandValues,
+  DefaultOf,
+  Empty,
+  Inherited,
+  Merge,
+  OptionsOf,
+  ValuesOf,
+} from "./infer.js";
 import type { Context } from "./results.js";
 import type { ArgSchema, CommandSettings, OptionSchema, OptionSchemas } from "./types.js";
 
@@ -78,4 +88,3 @@ export interface DefinedCommand<Shape, V, Above = unknown> extends CommandSettin
   /** For inference only; absent at run time. */
   readonly "~types"?: { readonly shape: Shape; readonly values: V; readonly inherited: Above };
 }
-

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { createJiti } from "jiti/static";
 import { confine, Stalled } from "../run/confine.js";
-import { setInspector } from "../run/inspect.js";
+import { ADOPTED, type Adopted, setInspector } from "../run/inspect.js";
 import { isCli } from "../schema/cli.js";
 import { listed, oneLine, quoted } from "../schema/printable.js";
 import type { SchemaError } from "../schema/problems.js";
@@ -26,7 +26,7 @@ export async function readModule(file: string): Promise<Source> {
       place(error.problems.map(({ message, path }) => mistake("schema", message, { path }))),
     );
   };
-  const loading = loaded.get(path) ?? evaluate(path);
+  const loading = loaded.get(path) ?? evaluate(path).then((found) => converted(found, path));
   loaded.set(path, loading);
   const value = await loading.catch(fail);
   const guarded: Source["guarded"] = (work) => confined(work).catch(fail);
@@ -37,11 +37,27 @@ function confined<Result>(task: () => Result | PromiseLike<Result>): Promise<Res
   return confine(task, DEADLINE_SECONDS * 1000, process.stderr);
 }
 
+function converted(found: unknown, path: string): unknown {
+  return isAdopted(found) ? confined(() => found[ADOPTED](path)) : found;
+}
+
 async function evaluate(path: string): Promise<unknown> {
   const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true };
-  const hasOwnCopy = createJiti(path, options).esmResolve("argloom", { try: true }) !== undefined;
-  const jiti = createJiti(path, { ...options, virtualModules: hasOwnCopy ? {} : await runningCopy() });
-  const handedToRun = new Promise((resolve) => setInspector(resolve));
+  const plain = createJiti(path, options);
+  const hasOwnCopy = plain.esmResolve("argloom", { try: true }) !== undefined;
+  let handed = false;
+  const handedToRun = new Promise((resolve) =>
+    setInspector((program) => {
+      handed = true;
+      resolve(program);
+    }),
+  );
+  const jiti = createJiti(path, {
+    ...options,
+    virtualModules: hasOwnCopy ? {} : await runningCopy(),
+    // commander's `parse` stops a module by throwing, upon which jiti would compile it and run it again.
+    transform: (source) => (handed ? undefined : plain.options.transform?.(source)) ?? { code: "" },
+  });
   let finished = false;
   try {
     return await confined(() => {
@@ -53,13 +69,18 @@ async function evaluate(path: string): Promise<unknown> {
       return Promise.race([handedToRun, exported]);
     });
   } catch (error) {
+    if (handed) return handedToRun;
     throw error instanceof Stalled ? new Error(finished ? NOTHING_EXPORTED : NEVER_LOADS) : error;
   }
 }
 
 /** What `import "argloom"` gives where it is not installed, as beside the stand-alone binary. */
 async function runningCopy(): Promise<Record<string, unknown>> {
-  return { argloom: await import("../index.js"), "argloom/loose": await import("../loose.js") };
+  return {
+    argloom: await import("../index.js"),
+    "argloom/commander": await import("../commander.js"),
+    "argloom/loose": await import("../loose.js"),
+  };
 }
 
 /** A program before a plain schema; among several, the default export, or the one called `cli`. */
@@ -68,7 +89,7 @@ function chooseExport(exports: unknown): unknown {
   // CommonJS puts its exports, which may have a default of their own, under `default` or at the top.
   const commonJs = isMap(exports.default) && !isSpec(exports.default) ? exports.default : {};
   const named = Object.entries(isSpec(exports) ? { default: exports } : { ...exports, ...commonJs });
-  for (const isWanted of [isCli, isSpec]) {
+  for (const isWanted of [isProgram, isSpec]) {
     const found = named.filter(([, value]) => isWanted(value));
     const chosen = found.find(([name]) => name === "default") ?? found.find(([name]) => name === "cli");
     if (chosen !== undefined) return chosen[1];
@@ -85,9 +106,17 @@ function chooseExport(exports: unknown): unknown {
   return ["options", "args", "commands"].some((key) => key in commonJs) ? commonJs : undefined;
 }
 
+function isAdopted(value: unknown): value is Adopted {
+  return isMap(value) && ADOPTED in value;
+}
+
+function isProgram(value: unknown): boolean {
+  return isCli(value) || isAdopted(value);
+}
+
 function isSpec(value: unknown): boolean {
   return (
-    isCli(value) ||
+    isProgram(value) ||
     (isMap(value) && typeof value.name === "string" && value[Symbol.toStringTag as never] !== "Module")
   );
 }

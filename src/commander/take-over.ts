@@ -1,0 +1,38 @@
+/**
+ * Ends a program's own run, as commander does for `--help`. An answer takes time, and the code after a plain
+ * `parse()` must not run meanwhile, so `parse` throws and the program's reaction to that is set aside.
+ */
+
+export class Stopped extends Error {
+  override readonly message =
+    "argloom stopped the program at parse(), in order to describe it; nothing is wrong";
+}
+
+/** Runs `answer` once the program has unwound, then exits with its code. */
+export function takeOver(answer: () => Promise<number>): void {
+  const { exit, stdout, stderr } = process;
+  process.exit = () => {
+    throw new Stopped();
+  };
+  for (const event of ["uncaughtException", "unhandledRejection"]) {
+    process.removeAllListeners(event).on(event, () => {});
+  }
+  const unmutes = [stdout, stderr].map(mute);
+  setImmediate(async () => {
+    for (const unmute of unmutes) unmute();
+    const code = await answer().catch((error: unknown) => {
+      console.error(error);
+      return 1;
+    });
+    // What is still on its way down a pipe would be lost.
+    stdout.write("", (error) => exit(error && Reflect.get(error, "code") !== "EPIPE" ? 1 : code));
+  });
+}
+
+function mute(stream: NodeJS.WriteStream): () => void {
+  const { write } = stream;
+  stream.write = () => true;
+  return () => {
+    stream.write = write;
+  };
+}

@@ -1,0 +1,92 @@
+/** What commander's settings make of a command. It has no getters for them, so most are found by asking its parser. */
+import type { Argument, Command, ParseOptionsResult } from "commander";
+
+/** The private fields that nothing public reveals. Should one go, Tab loses a detail and no more. */
+interface Fields {
+  readonly _actionHandler?: unknown;
+  readonly _allowExcessArguments?: boolean;
+  readonly _allowUnknownOption?: boolean;
+  /** Public as `registeredArguments` from 11.1. */
+  readonly _args?: readonly Argument[];
+  readonly _defaultCommandName?: string | null;
+  readonly _executableHandler?: boolean;
+  readonly _usage?: string;
+}
+
+/** No line can hold this word, so it names nothing. */
+const OPERAND = "\0";
+
+function fieldsOf(command: Command): Fields {
+  return command as Fields;
+}
+
+/** commander's own reading of `words`, with no option stored, no listener called and no error. */
+export function splitQuietly(command: Command, words: readonly string[]): ParseOptionsResult {
+  const quiet: Command = Object.create(command, { emit: { value: () => false } });
+  // The last option may lack its value.
+  return quiet.parseOptions([...words, OPERAND]);
+}
+
+/** Whether its options count only before a subcommand's name. */
+export function hasPositionalOptions(command: Command): boolean {
+  const [child] = command.commands;
+  return child === undefined || splitQuietly(command, [child.name()]).unknown.length > 0;
+}
+
+/** Whether its options end at the first operand. */
+export function passesThrough(command: Command): boolean {
+  return splitQuietly(command, [OPERAND, "--"]).operands.includes("--");
+}
+
+export function findCommand({ commands }: Command, word: string): Command | undefined {
+  return commands.find((command) => command.name() === word || command.aliases().includes(word));
+}
+
+/** commander lists its help command without registering it, as `addCompletion` does `completion`. */
+export function helpCommandOf(command: Command): Command | undefined {
+  return command
+    .createHelp()
+    .visibleCommands(command)
+    .find((child) => !command.commands.includes(child) && child.name() !== "completion");
+}
+
+export function defaultCommandOf(command: Command): Command | undefined {
+  const name = fieldsOf(command)._defaultCommandName;
+  return name ? findCommand(command, name) : undefined;
+}
+
+/** The command that gets the operands when the first names no subcommand. `*` is an old form of default. */
+export function operandTaker(command: Command): Command {
+  const fallback = defaultCommandOf(command) ?? (hasAction(command) ? undefined : findCommand(command, "*"));
+  return fallback === undefined ? command : operandTaker(fallback);
+}
+
+export function argumentsOf(command: Command): readonly Argument[] {
+  return command.registeredArguments ?? fieldsOf(command)._args ?? [];
+}
+
+export function requiresCommand(command: Command): boolean {
+  return command.commands.length > 0 && !hasAction(command) && operandTaker(command) === command;
+}
+
+/** Whether it takes words that it does not declare. Before 13, any command does, so that alone says little. */
+export function takesUndeclared(command: Command): boolean {
+  const { _executableHandler, _allowExcessArguments, _allowUnknownOption } = fieldsOf(command);
+  if (_executableHandler || command.name() === "*") return true;
+  const bare = !command.parent && command.commands.length + argumentsOf(command).length === 0;
+  return Boolean(_allowExcessArguments && (_allowUnknownOption || bare)) && !requiresCommand(command);
+}
+
+export function takesOperands(command: Command): boolean {
+  const taker = operandTaker(command);
+  return argumentsOf(taker).length > 0 || takesUndeclared(taker);
+}
+
+/** The author's replacement for the generated usage line. */
+export function writtenUsage(command: Command): string | undefined {
+  return fieldsOf(command)._usage;
+}
+
+function hasAction(command: Command): boolean {
+  return Boolean(fieldsOf(command)._actionHandler);
+}

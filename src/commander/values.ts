@@ -1,0 +1,47 @@
+/** Converts operands, and what they have in common with the options that take a value. */
+import type { Argument, Command, Option } from "commander";
+import type { ArgSchema, ValueSchema } from "../schema/types.js";
+import type { Hints } from "./hints.js";
+import { claimKey } from "./names.js";
+import { textOf } from "./text.js";
+import { argumentsOf } from "./traits.js";
+
+const NUMBER_PARSERS: readonly unknown[] = [Number, Number.parseFloat, Number.parseInt];
+
+export function convertValue(source: Option | Argument, hints: Hints): ValueSchema {
+  const { argChoices, defaultValue, defaultValueDescription, parseArg } = source;
+  const choices = argChoices?.length ? Array.from(argChoices, String) : undefined;
+  const numeric = typeof defaultValue === "number" || NUMBER_PARSERS.includes(parseArg);
+  const { extensions, type = extensions && "file", complete } = hints.get(source) ?? {};
+  return {
+    type,
+    extensions,
+    choices,
+    complete: complete ?? (numeric && !choices && !type ? [] : undefined),
+    default: defaultValue ?? undefined,
+    defaultLabel: textOf(defaultValueDescription),
+    // Values stay text, as the author's parsers may have effects. With a `parse`, any default is allowed.
+    parse: String,
+  };
+}
+
+export function convertArguments(command: Command, optionKeys: readonly string[], hints: Hints): ArgSchema[] {
+  // This gives the operands the descriptions that were passed to `.description()`.
+  command.createHelp().visibleArguments(command);
+  const keys = new Set(optionKeys);
+  const all = argumentsOf(command);
+  const lastRequired = all.findLastIndex(({ required }) => required);
+  return all.map((argument, index) => {
+    // commander fills operands from the left, so all before a required one are needed too.
+    const required = index <= lastRequired;
+    const metavar = argument.name() || "value";
+    return {
+      ...convertValue(argument, hints),
+      ...(required ? { default: undefined, defaultLabel: undefined } : {}),
+      name: claimKey(keys, metavar),
+      metavar,
+      help: textOf(argument.description),
+      nargs: argument.variadic ? (required ? "+" : "*") : required ? 1 : "?",
+    };
+  });
+}
