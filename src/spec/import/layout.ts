@@ -1,0 +1,43 @@
+/** Most layouts are read alike. These are the ones in which the same marks mean something else. */
+import { type Line, widthOf } from "./lines.js";
+
+export type Layout = "yargs" | "cobra" | "click" | "common";
+
+const SIGNS: readonly (readonly [Layout, RegExp])[] = [
+  // An option's type is a tag after its help, and nothing follows its name.
+  ["yargs", /\[(?:boolean|string|number|array|count)\](?: \[|$)/],
+  // An option takes one value at most, named by its Go type or by any words.
+  [
+    "cobra",
+    /^(?:(?:Global )?Flags:|(?:INHERITED )?FLAGS|Available Commands:)$|\(default "|--help +help for /,
+  ],
+  // Square brackets hold the choices of a value that is not optional.
+  ["click", /--help +Show this message and exit/],
+];
+
+export function detectLayout(lines: readonly Line[]): Layout {
+  return SIGNS.find(([, sign]) => lines.some(({ text }) => sign.test(text)))?.[0] ?? "common";
+}
+
+/** Fewer full lines than this may be chance. */
+const FEWEST_CUTS = 3;
+
+/** As an ES module, yargs 17 wraps at the last column even inside a word. It shows in how many lines are full. */
+export function markCutWords(lines: readonly Line[]): readonly Line[] {
+  const width = lines.reduce(
+    (most, line) => (line.text.endsWith("]") ? Math.max(most, widthOf(line)) : most),
+    0,
+  );
+  const goesOn = (line: Line, next: Line | undefined): next is Line =>
+    next !== undefined && next.indent >= line.indent && /^[^-[]/.test(next.text) && !line.text.endsWith("]");
+  const wrapped = lines.filter((line, index) => widthOf(line) > width - 10 && goesOn(line, lines[index + 1]));
+  const full = wrapped.filter((line) => widthOf(line) >= width - 1);
+  if (full.length < FEWEST_CUTS || full.length < wrapped.length * 0.9) return lines;
+  return lines.map((line, index) => {
+    const next = lines[index + 1];
+    // Where the cut fell just before a space, the next line starts with that space.
+    const column = next === undefined ? 0 : next.indent - line.indent;
+    const beforeSpace = column === 1 || (column > 1 && line.text[column - 1] !== " ");
+    return { ...line, cut: widthOf(line) === width && goesOn(line, next) && !beforeSpace };
+  });
+}

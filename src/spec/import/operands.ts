@@ -1,0 +1,74 @@
+/** Joins the operands in the usage with the rows that explain them. */
+import type { ArgSchema } from "../../schema/types.js";
+import { wordsOf } from "./brackets.js";
+import { readHelp } from "./notes.js";
+import { addsNothing } from "./options.js";
+import { describeValue, nargsOf, readSlot, readSlots, type Slot } from "./placeholder.js";
+import type { Row } from "./rows.js";
+import { VALUE_NOTES, withHelp } from "./value.js";
+
+/** What an operand is known by, however it is marked: `<Input_File>...` is `input-file`. */
+export function operandName(term: string): string {
+  const words =
+    readSlot(term)
+      .name.toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? [];
+  return words.join("-");
+}
+
+/** The slots that suit every form. Forms that differ leave one slot that takes any words. */
+export function commonSlots(forms: readonly (readonly Slot[])[]): readonly Slot[] {
+  const [first = [], ...others] = forms.filter((slots) => slots.length > 0);
+  const optional = forms.some((slots) => slots.every((slot) => slot.optional));
+  const outline = (slots: readonly Slot[]) => slots.map((slot) => `${slot.optional} ${slot.repeated}`).join();
+  if (others.every((slots) => outline(slots) === outline(first))) {
+    return first.map((slot) => ({ ...slot, optional: slot.optional || optional }));
+  }
+  return [{ name: "args", optional, repeated: true }];
+}
+
+/** `unused` is the rows that explain no operand of the usage. */
+export function readOperands(
+  slots: readonly Slot[],
+  rows: readonly Row[],
+  isTaken: (key: string) => boolean,
+): { args: ArgSchema[]; unused: Row[] } {
+  const byName = new Map(rows.toReversed().map((row) => [operandName(row.term), row]));
+  const explained = slots.map((slot) => ({ slot, row: byName.get(operandName(slot.name)) }));
+  const operands = explained.some(({ row }) => row) || rows.length === 0 ? explained : fromRows(rows, slots);
+  const used = new Set<Row | undefined>();
+  const uses = new Map<string, number>();
+  let variadic = false;
+  const args = operands.map(({ slot, row }) => {
+    const arg = describeOperand(
+      { ...slot, repeated: slot.repeated && !variadic },
+      used.has(row) ? undefined : row,
+    );
+    variadic ||= slot.repeated;
+    used.add(row);
+    const count = (uses.get(arg.name) ?? (isTaken(arg.name) ? 1 : 0)) + 1;
+    uses.set(arg.name, count);
+    // No option's key has a space, and no other operand's.
+    return count === 1 ? arg : { ...arg, name: `${arg.name} ${count}`, metavar: arg.metavar ?? arg.name };
+  });
+  return { args, unused: rows.filter((row) => !used.has(row)) };
+}
+
+/** Where the usage calls the operands something else, the rows are taken in its order or by their own marks. */
+function fromRows(rows: readonly Row[], slots: readonly Slot[]): { slot: Slot; row: Row }[] {
+  return rows.map((row, index) => {
+    const own = readSlots(wordsOf(row.term))[0] ?? readSlot(row.term);
+    const marks = slots.length === rows.length ? slots[index] : undefined;
+    return { slot: { ...own, ...marks, name: own.name }, row };
+  });
+}
+
+function describeOperand(slot: Slot, row: Row | undefined): ArgSchema {
+  const help = readHelp(row?.body ?? [], VALUE_NOTES);
+  const value = describeValue(slot.name);
+  const name = (value.choices ? "choice" : operandName(slot.name)) || "arg";
+  const nargs = nargsOf(slot);
+  const type = help.notes.type === "number" && !value.choices && !value.complete ? "number" : value.type;
+  const metavar = addsNothing({ metavar: value.metavar }, name) ? undefined : value.metavar;
+  return { name, ...withHelp({ ...value, type, metavar, nargs }, help) };
+}

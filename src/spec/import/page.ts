@@ -1,0 +1,124 @@
+/** Reads one page of help as a command. */
+import type { CommandSchema } from "../../schema/types.js";
+import { detectLayout, type Layout, markCutWords } from "./layout.js";
+import { firstCell, isBlank, isOverlong, type Line, toLines } from "./lines.js";
+import { commonSlots, operandName, readOperands } from "./operands.js";
+import type { Slot } from "./placeholder.js";
+import { linesOf, standsForCommands } from "./rows.js";
+import { newSection, type Section, toSections } from "./sections.js";
+import { Tables } from "./tables.js";
+import { readText } from "./text.js";
+import {
+  commandPath,
+  type Form,
+  isBareUsage,
+  optionTermsIn,
+  programName,
+  readForms,
+  readWords,
+} from "./usage.js";
+
+export interface Page {
+  readonly program: string | undefined;
+  readonly version: string | undefined;
+  /** The subcommands that lead to the one that the page is about. */
+  readonly path: readonly string[];
+  readonly command: CommandSchema;
+  /** It has no usage, options, operands or subcommands. */
+  readonly empty: boolean;
+  readonly unplaced: readonly Line[];
+}
+
+const BANNER = /^(\S+) (?:version )?v?(\d+\.\d[\w.+-]*)(?: \([^()]*\))?$/;
+
+export function readPage(text: string): Page {
+  const all = toLines(text);
+  const short = all.filter((line) => !isOverlong(line));
+  const layout = detectLayout(short);
+  const lines = layout === "yargs" ? markCutWords(short) : short;
+  const [, bannerName, version] = BANNER.exec(lines[0]?.text ?? "") ?? [];
+  const { forms, sections } = takeUsage(toSections(lines.slice(version ? 1 : 0), layout), layout);
+  const written = forms[0]?.program ?? bannerName ?? prefixOfCommands(sections, layout);
+  const path = commandPath(forms, operandsListed(sections));
+  const words = forms.flatMap((form) => form.words.slice(path.length));
+
+  const tables = new Tables({ layout, words, prefix: [written ?? [], ...path].flat().join(" ") });
+  for (const section of sections) tables.add(section);
+  const { options, commands } = tables;
+  if (options.size === 0) for (const term of forms.flatMap(optionTermsIn)) options.add(term);
+  const { slots, ...usage } = readUsage(forms, path, tables);
+  const { args, unused } = readOperands(slots, tables.operands, (key) => options.has(key));
+  const program = programName(written ?? "");
+  return {
+    program,
+    version,
+    path,
+    command: {
+      ...readText(tables.text, program ?? "", tables.firstRow),
+      ...usage,
+      options: options.toSchemas(),
+      args,
+      commands: commands.toSchemas(),
+    },
+    empty: options.size + commands.size + args.length === 0 && !words.some((word) => word.startsWith("[")),
+    unplaced: [...all.filter(isOverlong), ...tables.unplaced, ...unused.flatMap(linesOf)].sort(
+      (one, other) => one.number - other.number,
+    ),
+  };
+}
+
+/** Takes the forms out of the first section that has them. */
+function takeUsage(
+  sections: readonly Section[],
+  layout: Layout,
+): { forms: Form[]; sections: readonly Section[] } {
+  let index = sections.findIndex(({ kind }) => kind === "usage");
+  const opening = sections[0]?.lines[0];
+  if (index < 0 && opening && isBareUsage(opening, layout)) index = 0;
+  const section = sections[index];
+  if (section === undefined) return { forms: [], sections };
+  const { forms, rest } = readForms(section.lines);
+  // Go's flag package has the name in the heading, and no usage line.
+  const program = /^usage of (\S+)$/i.exec(section.title)?.[1];
+  if (program)
+    return {
+      forms: [{ program, words: [] }],
+      sections: sections.with(index, newSection(undefined, "Options", section.lines)),
+    };
+  return { forms, sections: sections.with(index, newSection(undefined, "", rest)) };
+}
+
+/** yargs may print no usage, but starts each subcommand's row with the program's name. */
+function prefixOfCommands(sections: readonly Section[], layout: Layout): string | undefined {
+  const row = sections.find(({ kind }) => kind === "commands")?.lines.find((line) => !isBlank(line));
+  return layout === "yargs" ? row?.text.split(" ", 1)[0] : undefined;
+}
+
+function operandsListed(sections: readonly Section[]): (word: string) => boolean {
+  const lines = sections.flatMap(({ kind, lines }) => (kind === "operands" ? lines : []));
+  const names = new Set(lines.map(({ text }) => operandName(firstCell(text))));
+  return (word) => names.has(operandName(word));
+}
+
+/** What the forms say once the options and subcommands are known. */
+function readUsage(
+  forms: readonly Form[],
+  path: readonly string[],
+  { options, commands }: Tables,
+): Pick<CommandSchema, "usage" | "requireCommand"> & { slots: readonly Slot[] } {
+  const readings = forms.map((form) => {
+    const { slots, demanded } = readWords(form.words.slice(path.length), options);
+    const at = slots.findIndex(
+      ({ name }) => commands.size > 0 && (standsForCommands(name) || commands.has(name)),
+    );
+    if (forms.length === 1) for (const spelling of demanded) options.require(spelling);
+    return { slots: at < 0 ? slots : slots.slice(0, at), needsCommand: slots[at]?.optional === false };
+  });
+  const own = readings.filter(({ needsCommand }) => !needsCommand).map(({ slots }) => slots);
+  const differ = own.filter((slots) => slots.length > 0).length > 1;
+  return {
+    usage: differ ? forms.map(({ program, words }) => [programName(program), ...words].join(" ")) : undefined,
+    requireCommand: (readings.length > 0 && own.length === 0) || undefined,
+    slots: commonSlots(own),
+  };
+}

@@ -1,0 +1,130 @@
+/** Cuts a section into rows: a term on the left, and help beside or below it. */
+import type { Layout } from "./layout.js";
+import { after, firstCell, hasGap, isBlank, type Line } from "./lines.js";
+import { measureOptionTerm } from "./option-term.js";
+import type { Section } from "./sections.js";
+
+export interface Row {
+  readonly line: Line;
+  term: string;
+  /** The help, starting with any that is beside the term. */
+  readonly body: Line[];
+}
+
+export interface Table {
+  readonly rows: readonly Row[];
+  /** The lines that belong to no row. */
+  readonly loose: readonly Line[];
+}
+
+/** How much of a line is the term of a row other than an option's; nothing if it starts no such row. */
+export type MeasureTerm = (line: Line) => number | undefined;
+
+/** How far `-x, ` pushes a long name in, with room to spare. */
+const SHORT_NAME_WIDTH = 6;
+
+/** How far argparse sets subcommands in, below the row that stands for them all. */
+const SUBCOMMAND_INDENT = 2;
+/** No real term is longer, even when it is put together from several lines. */
+const LONGEST_TERM = 400;
+
+/** `{add,remove}`, `<command>` and the like. */
+export function standsForCommands(term: string): boolean {
+  return /^\{\S+\}$|^[[<]{0,2}(?:sub-?)?(?:command|cmd|action)s?[\]>]{0,2}$/i.test(term);
+}
+
+export function linesOf({ line, body }: Row): Line[] {
+  return [line, ...body.filter((other) => other.number !== line.number && !isBlank(other))];
+}
+
+export function isOptionRow({ term }: Row): boolean {
+  return term.startsWith("-");
+}
+
+export function readTable(section: Section, layout: Layout, measureOther: MeasureTerm): Table {
+  const rows: Row[] = [];
+  const loose: Line[] = [];
+  let open: Row | undefined;
+  for (const [index, line] of section.lines.entries()) {
+    const previous = section.lines[index - 1];
+    const setApart = previous === undefined || isBlank(previous);
+    if (isBlank(line)) {
+      open?.body.push(line);
+      continue;
+    }
+    if (open && !setApart && wrapsTerm(open, line, layout)) {
+      extendTerm(open, line);
+      continue;
+    }
+    const inList = open ? !setApart : section.kind === "options" && rows.length + loose.length === 0;
+    const prose = !open && !setApart ? previous : undefined;
+    const length = line.text.startsWith("-")
+      ? measureOption(line, inList, prose, section)
+      : measureOther(line);
+    if (open && isHelpOf(open, line, { setApart, couldBeRow: length !== undefined, layout })) {
+      open.body.push(line);
+    } else if (length === undefined) {
+      open = undefined;
+      loose.push(line);
+    } else {
+      const help = after(line, length);
+      open = { line, term: line.text.slice(0, length), body: isBlank(help) ? [] : [help] };
+      rows.push(open);
+    }
+  }
+  return { rows, loose };
+}
+
+/** `prose` is the text just above the line, of which it may be the wrapped end. */
+function measureOption(
+  line: Line,
+  inList: boolean,
+  prose: Line | undefined,
+  section: Section,
+): number | undefined {
+  const term = measureOptionTerm(line.text);
+  if (term === undefined || prose?.text.endsWith("\\")) return undefined;
+  // A term with a gap and help after it is a row anywhere. Anything less needs the company of rows.
+  if (!term.crowded && term.length < line.text.length) return term.length;
+  if (section.kind === "prose" || (prose && prose.indent === line.indent)) return undefined;
+  const helpIsSentence = /^ \p{Lu}\p{Ll}/u.test(line.text.slice(term.length));
+  return !term.crowded || (line.indent > 0 && (inList || helpIsSentence)) ? term.length : undefined;
+}
+
+function helpColumn({ body }: Row): number | undefined {
+  return body.find((line) => !isBlank(line))?.indent;
+}
+
+interface Placement {
+  readonly setApart: boolean;
+  readonly couldBeRow: boolean;
+  readonly layout: Layout;
+}
+
+function isHelpOf(row: Row, line: Line, { setApart, couldBeRow, layout }: Placement): boolean {
+  const depth = line.indent - row.line.indent;
+  const column = helpColumn(row);
+  if (couldBeRow && depth === SUBCOMMAND_INDENT && standsForCommands(row.term)) return false;
+  if (column !== undefined && line.indent >= column) return true;
+  if (couldBeRow && line.text.startsWith("-")) return depth > (/^--/.test(row.term) ? 3 : SHORT_NAME_WIDTH);
+  if (layout === "yargs" && !setApart && !couldBeRow) return true;
+  if (line.text.startsWith("-") && depth <= SHORT_NAME_WIDTH && column !== undefined) return false;
+  return depth > (setApart && column !== undefined ? SHORT_NAME_WIDTH : 0);
+}
+
+/** Names go on after a comma. yargs also wraps its left column anywhere, even inside a name. */
+function wrapsTerm(row: Row, line: Line, layout: Layout): boolean {
+  const depth = line.indent - row.line.indent;
+  if (depth > SHORT_NAME_WIDTH || row.term.length > LONGEST_TERM) return false;
+  if (isOptionRow(row) && row.term.endsWith(",")) return line.text.startsWith("-");
+  if (layout !== "yargs" || depth < 0) return false;
+  if (!isOptionRow(row))
+    return /^(?:<|\[(?!(?:default|string|boolean|number|array)\])[\w.|-]+\])/.test(line.text);
+  return /^(?!--|-\w\b)[\w-]+,?$/.test(firstCell(line.text)) && line.indent < (helpColumn(row) ?? 0);
+}
+
+function extendTerm(row: Row, line: Line): void {
+  const cell = firstCell(line.text);
+  row.term += row.term.endsWith(",") || !isOptionRow(row) ? ` ${cell}` : cell;
+  if (hasGap(line.text)) row.body.push(after(line, cell.length));
+}

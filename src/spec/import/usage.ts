@@ -1,0 +1,120 @@
+/** Finds the usage lines, and reads what each says: the program's name, its operands and its options. */
+import { inside, splitOutside, wordsOf } from "./brackets.js";
+import type { Layout } from "./layout.js";
+import { hasGap, isBlank, type Line } from "./lines.js";
+import type { OptionList } from "./options.js";
+import { readSlot, readSlots, type Slot, typeNamed } from "./placeholder.js";
+import { takesValue } from "./value.js";
+
+/** One way to call the program, unwrapped. */
+export interface Form {
+  readonly program: string;
+  /** The words after the program's name. */
+  readonly words: readonly string[];
+}
+
+const LAUNCHER = /^(?:\$ |python[\d.]* -m |(?:python[\d.]*|node|npx) (?=[\w./]))/;
+const ANOTHER_FORM = /^(?:or|usage):? +/i;
+const ANY_OPTIONS = /^(?:\w+[ _-])*(?:options?|flags?|opts|switches)(?:\(s\))?$/i;
+/** The limit keeps the cost of reading one small. Real ones have a few thousand characters at most. */
+const MOST_LINES = 200;
+/** No real command lies deeper. */
+const LONGEST_PATH = 8;
+
+/** Whether a page's first line is a usage line with no heading, as yargs prints it. */
+export function isBareUsage({ text }: Line, layout: Layout): boolean {
+  if (/^[\w./-]+(?: [a-z][\w:-]*)* [[<][^@]*[\]>.]$/.test(text)) return true;
+  return layout === "yargs" && /^[a-z][\w.-]*(?: [a-z][\w:-]*){0,2}$/.test(text);
+}
+
+/** Reads the forms at the top of a section. `rest` is the lines after them. */
+export function readForms(lines: readonly Line[]): { forms: Form[]; rest: Line[] } {
+  const texts: string[] = [];
+  let end = 0;
+  for (const [index, line] of lines.slice(0, MOST_LINES).entries()) {
+    if (isBlank(line)) continue;
+    const text = line.text.replace(ANOTHER_FORM, "").replace(LAUNCHER, "");
+    const [program] = texts[0]?.split(" ", 1) ?? [];
+    if (program === undefined ? !text.startsWith("-") : `${text} `.startsWith(`${program} `))
+      texts.push(text);
+    else if (program !== undefined && index === end && continuesForm(line, lines[0])) {
+      texts.push(`${texts.pop()} ${text}`);
+    } else break;
+    end = index + 1;
+  }
+  const forms = texts.map((text) => {
+    const [program = "", ...words] = wordsOf(
+      text.replace(/ {2,}(?=\p{L}\p{Ll}+ |# ).*/u, "").replace(/ {2,}/g, " "),
+    );
+    return { program, words };
+  });
+  return { forms, rest: lines.slice(end) };
+}
+
+function continuesForm({ text, indent }: Line, first: Line | undefined): boolean {
+  const deeper = indent > (first?.indent ?? 0);
+  return /^[[<{(|]|^\.\.\./.test(text) ? !hasGap(text) || deeper : deeper && !hasGap(text);
+}
+
+/** `./bin/tool` and `tool[EXE]` are both `tool`. */
+export function programName(written: string): string | undefined {
+  const name = written.slice(Math.max(written.lastIndexOf("/"), written.lastIndexOf("\\")) + 1);
+  return /^[\p{L}\d_][\p{L}\d_.+-]*/u.exec(name.replace(/\.exe$/i, ""))?.[0];
+}
+
+/** The subcommands that every form starts with, on a page about one of them. */
+export function commandPath(forms: readonly Form[], isOperand: (word: string) => boolean): string[] {
+  const words = forms[0]?.words.slice(0, LONGEST_PATH) ?? [];
+  const end = words.findIndex((word, index) => {
+    const plain = /^[a-z][\w:-]*$/.test(word) && !/^(?:sub)?command$|^options?$/.test(word);
+    const lastNamesFile = index === words.length - 1 && typeNamed(word) !== undefined;
+    return !plain || lastNamesFile || isOperand(word) || forms.some((form) => form.words[index] !== word);
+  });
+  return end < 0 ? words : words.slice(0, end);
+}
+
+/** The operands among a form's words, and the options that it shows outside any brackets. */
+export function readWords(
+  words: readonly string[],
+  options: OptionList,
+): { slots: Slot[]; demanded: string[] } {
+  const operands: string[] = [];
+  const demanded: string[] = [];
+  let values = 0;
+  let lastValue: string | undefined;
+  for (const word of words) {
+    const slot = readSlot(word.replace(/^\[(?:--|\[--\]) /, "["));
+    if (/^--?\w/.test(word)) {
+      const [spelling = word, attached] = word.split("=", 2);
+      const option = options.find(spelling);
+      const valued = option !== undefined && takesValue(option);
+      if (valued) demanded.push(spelling);
+      values = valued && attached === undefined ? Number(option.nargs) || 1 : 0;
+    } else if (values > 0) {
+      values--;
+      lastValue = word;
+      continue;
+    } else if (/^[[({<]* ?-|^\|$/.test(slot.name) || ANY_OPTIONS.test(slot.name)) {
+      // An ellipsis after it repeats the options, not the operand before them.
+      lastValue = "...";
+      continue;
+    } else if (word !== lastValue || word !== "...") {
+      if (!word.startsWith(`[${lastValue} `)) operands.push(word.replace(/^\[(?:--|\[--\]) /, "["));
+    }
+    lastValue = undefined;
+  }
+  return { slots: readSlots(operands), demanded: words.includes("|") ? [] : demanded };
+}
+
+/** The terms of the options in a form's brackets, for a page that lists them nowhere else. */
+export function optionTermsIn({ words }: Form): string[] {
+  return words.flatMap((word) => {
+    const content = inside(word.replace(/\.\.\.$/, ""), "[(") ?? "";
+    if (/^-[A-Za-z\d]{2,}$/.test(content)) return [...content.slice(1)].map((letter) => `-${letter}`);
+    const alternatives = splitOutside(content, "|");
+    const [short = "", long = ""] = alternatives;
+    const synonyms = alternatives.length === 2 && /^-\w\b/.test(short) && long.startsWith("--");
+    if (!content.startsWith("-")) return [];
+    return synonyms || !long.startsWith("-") ? [content] : alternatives;
+  });
+}

@@ -1,0 +1,72 @@
+/** Puts together what a row's placeholder and its help say about a value, keeping only what the schema allows. */
+import { readBoolean } from "../../parse/words.js";
+import { isList } from "../../schema/arity.js";
+import { Report } from "../../schema/problems.js";
+import type { OptionSchema, Scalar } from "../../schema/types.js";
+import { checkOption } from "../../schema/validate-parameter.js";
+import { isNumeric } from "../../schema/value-types.js";
+import { type Help, isQuoted, readList, unquoted } from "./notes.js";
+import { unique } from "./placeholder.js";
+
+export const VALUE_NOTES = ["default", "choices", "env", "type", "required", "deprecated"] as const;
+
+/** How frameworks print the lack of a default. */
+const NO_DEFAULT = /^(?:|""|''|\[\]|\{\}|None|null|undefined)$/;
+/** `WHEN is 'always', 'never', or 'auto'` and `one of: json|yaml`. */
+const WORDS_IN_PROSE =
+  /(?:\b[A-Z]{2,20}s? (?:is|are|can be|may be)(?: either| one of)?|\b[Oo]ne of|\b[Vv]alues(?: are)?):? \(?((?:['"`‘]?[\w-]{1,30}['"`’]?(?: \([^()]{1,30}\))?(?:,? or |,? and |, | ?\| ?)){1,30}['"`‘]?[\w-]{1,30}['"`’]?)(?: \(default\))?(?:[.;)]|$)/;
+
+export function takesValue({ type }: OptionSchema): boolean {
+  return type !== "boolean" && type !== "count";
+}
+
+export function withHelp(bare: OptionSchema, text: Help): OptionSchema {
+  const { help, description, notes } = text;
+  const deprecated = notes.deprecated === undefined ? undefined : notes.deprecated || true;
+  const described = { ...bare, help, description, env: notes.env, deprecated };
+  const schema = takesValue(bare) ? withChoices(described, text) : described;
+  const preset = notes.preset === undefined ? {} : { const: typed(schema, unquoted(notes.preset)) };
+  return withDefault(ifValid(schema, preset) ?? schema, notes.default);
+}
+
+/** A framework's list is enforced. One in a sentence may leave values out, so it is only offered. */
+function withChoices(schema: OptionSchema, { notes, values, help, description }: Help): OptionSchema {
+  const listed = [...unique(readList(notes.choices ?? "")).map((value) => ({ value, help: "" })), ...values];
+  if (listed.length > 0) {
+    const choices = listed.map(({ value, help }) => {
+      return help ? { value: typed(schema, value), help } : typed(schema, value);
+    });
+    return ifValid(schema, { choices, complete: undefined }) ?? schema;
+  }
+  const words = WORDS_IN_PROSE.exec(`${help}. ${description ?? ""}`)?.[1];
+  if (words === undefined || schema.type || schema.choices || schema.complete) return schema;
+  const complete = words.replace(/\([^()]*\)/g, "").match(/[\w-]+/g) ?? [];
+  return { ...schema, complete: unique(complete.filter((word) => word !== "or" && word !== "and")) };
+}
+
+/** A default that is no value, such as "the current branch", becomes a label. */
+function withDefault(schema: OptionSchema, shown: string | undefined): OptionSchema {
+  if (shown === undefined || NO_DEFAULT.test(shown)) return schema;
+  if (schema.env === undefined && /^\$[A-Z_][A-Z\d_]*$/.test(shown))
+    return { ...schema, env: shown.slice(1) };
+  const value = isList(schema)
+    ? readList(shown).map((item) => typed(schema, item))
+    : typed(schema, unquoted(shown));
+  if (value === false || (value === 0 && schema.type === "count")) return schema;
+  const literal = isQuoted(shown) || /^\[.*\]$|^[^\s(<$]\S*$/.test(shown);
+  return (literal ? ifValid(schema, { default: value }) : undefined) ?? { ...schema, defaultLabel: shown };
+}
+
+/** The text as a value of the schema's type, where it is one. */
+function typed({ type = "string" }: OptionSchema, text: string): Scalar {
+  if (type === "boolean") return readBoolean(text) ?? text;
+  return isNumeric(type) && /^-?\d{1,15}(?:\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+/** The schema with more keys, if the validator takes them. */
+export function ifValid(schema: OptionSchema, keys: OptionSchema): OptionSchema | undefined {
+  const report = new Report();
+  const merged = { ...schema, ...keys };
+  checkOption(merged, report);
+  return report.problems.length === 0 ? merged : undefined;
+}
