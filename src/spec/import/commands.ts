@@ -61,7 +61,7 @@ export class CommandList {
   add(term: string, body: Row["body"] = [], heading = ""): boolean {
     const [, written, inParentheses = "", signature = ""] = COMMAND_TERM.exec(term) ?? [];
     const names = written?.split(/[ ,|]+/) ?? [];
-    const { help, description, notes } = readHelp(body, ["aliases", "deprecated"]);
+    const { help, description, notes } = readHelp(body, ["aliases", "deprecated", "isDefault"]);
     // With no help beside them, names between commas are a list of commands, not of aliases.
     if (help === undefined && names.length > 1 && term.includes(",")) {
       return names.filter((name) => this.add(name, body, heading)).length > 0;

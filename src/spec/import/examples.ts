@@ -14,7 +14,7 @@ export function readExamples(lines: readonly Line[], program: string): Example[]
       open.example.help.push(line);
     } else if (isCommand(line, program)) {
       if (line.text.endsWith("\\")) return undefined;
-      const [run = "", ...beside] = line.text.replace(/^\$ +/, "").split(/ {2,}(?:# )?| # /);
+      const [run = "", ...beside] = line.text.replace(/^\$ +/, "").split(/ {2,}(?:# |(?=[^-\s]))| # /);
       const example = { run, help: [...above, ...beside.map((text) => ({ ...line, text }))] };
       examples.push(example);
       open = beside.length > 0 ? { example, indent: line.indent } : undefined;

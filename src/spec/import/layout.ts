@@ -37,7 +37,8 @@ export function markCutWords(lines: readonly Line[]): readonly Line[] {
     const next = lines[index + 1];
     // Where the cut fell just before a space, the next line starts with that space.
     const column = next === undefined ? 0 : next.indent - line.indent;
-    const beforeSpace = column === 1 || (column > 1 && line.text[column - 1] !== " ");
+    const isTags = line.text.startsWith("[");
+    const beforeSpace = !isTags && (column === 1 || (column > 1 && line.text[column - 1] !== " "));
     return { ...line, cut: widthOf(line) === width && goesOn(line, next) && !beforeSpace };
   });
 }

@@ -1,5 +1,5 @@
 /** The notes that frameworks add to a row's help, such as `[default: 2]` and `(choices: "a", "b")`. */
-import { isBlank, type Line } from "./lines.js";
+import { hasGap, isBlank, type Line } from "./lines.js";
 import { splitOpening, toBlocks } from "./prose.js";
 
 const NOTES = {
@@ -10,6 +10,8 @@ const NOTES = {
   aliases: /^alias(?:es)?: (.+)$/,
   type: /^(boolean|string|number|array|count)$/,
   required: /^(required)$/i,
+  /** The subcommand that runs when none is named. */
+  isDefault: /^(default)$/,
   deprecated: /^deprecated(?:: (.+))?$/i,
 } as const;
 
@@ -34,7 +36,7 @@ const NEXT_NOTE = /[,;] (?=(?:default|preset|env|env var): |required$)/;
 export function readHelp(body: readonly Line[], wanted: readonly NoteName[]): Help {
   const notes: Notes = {};
   const values: Help["values"][number][] = [];
-  const blocks = toBlocks(aligned(body)).map((block) => {
+  const blocks = toBlocks(aligned(withTablesSetOff(body))).map((block) => {
     if (block.startsWith("```")) return block;
     const listed = wanted.includes("choices") ? readValueList(block) : [];
     for (const value of listed) values.push(value);
@@ -49,6 +51,16 @@ export function readHelp(body: readonly Line[], wanted: readonly NoteName[]): He
   });
   const { lead, rest } = splitOpening(blocks);
   return { help: lead, description: rest, notes, values };
+}
+
+/** Puts a blank line between a sentence and the table that it announces. */
+function withTablesSetOff(body: readonly Line[]): Line[] {
+  return body.flatMap((line, index) => {
+    const next = body[index + 1];
+    const announces =
+      line.text.endsWith(":") && next !== undefined && next.indent > line.indent && hasGap(next.text);
+    return announces && !next.text.startsWith("- ") ? [line, { ...line, text: "" }] : line;
+  });
 }
 
 /** The first paragraph is text however it hangs, and so are notes that are set flush right. */

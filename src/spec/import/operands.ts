@@ -37,7 +37,7 @@ export function readOperands(
   const explained = slots.map((slot) => ({ slot, row: byName.get(operandName(slot.name)) }));
   const operands = explained.some(({ row }) => row) || rows.length === 0 ? explained : fromRows(rows, slots);
   const used = new Set<Row | undefined>();
-  const uses = new Map<string, number>();
+  const freeName = nameGiver(isTaken);
   let variadic = false;
   const args = operands.map(({ slot, row }) => {
     const arg = describeOperand(
@@ -46,12 +46,26 @@ export function readOperands(
     );
     variadic ||= slot.repeated;
     used.add(row);
-    const count = (uses.get(arg.name) ?? (isTaken(arg.name) ? 1 : 0)) + 1;
-    uses.set(arg.name, count);
-    // No option's key has a space, and no other operand's.
-    return count === 1 ? arg : { ...arg, name: `${arg.name} ${count}`, metavar: arg.metavar ?? arg.name };
+    const name = freeName(arg.name);
+    return name === arg.name ? arg : { ...arg, name, metavar: arg.metavar ?? arg.name };
   });
   return { args, unused: rows.filter((row) => !used.has(row)) };
+}
+
+/** Gives each name out once: `file`, then `file-2`. */
+function nameGiver(isTaken: (key: string) => boolean): (wanted: string) => string {
+  const given = new Set<string>();
+  const counts = new Map<string, number>();
+  return (wanted) => {
+    let name = wanted;
+    while (given.has(name) || isTaken(name)) {
+      const count = (counts.get(wanted) ?? 1) + 1;
+      counts.set(wanted, count);
+      name = `${wanted}-${count}`;
+    }
+    given.add(name);
+    return name;
+  };
 }
 
 /** Where the usage calls the operands something else, the rows are taken in its order or by their own marks. */

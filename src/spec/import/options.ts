@@ -10,7 +10,7 @@ import { ifValid, takesValue, VALUE_NOTES, withHelp } from "./value.js";
 
 const NEGATABLE = /^--\[no-?\]-?/;
 const PLAIN_HEADING =
-  /^(?:(?:available |the |general |command[- ]line )?(?:options?|flags|switches)|(?:optional |named )?arguments|(?:\S+ ){5}.*)$/i;
+  /^(?:(?:available |the |general |command[- ]line )?(?:options?|flags|switches)|(?:optional |named )?arguments|(?:\S+ ){5}.*|.* (?:are|include))$/i;
 const GLOBAL_HEADING = /^(?:global|inherited|persistent) (?:options|flags)$/i;
 const REPEATABLE =
   /\b(?:can|may|might) be (?:repeated|(?:specified|used|given|passed|provided) (?:multiple|several|more than once))|\(repeatable\)/i;
@@ -84,7 +84,9 @@ export class OptionList {
   #describe(placeholder: string, help: Help): OptionSchema {
     const tagged = this.layout === "yargs" && placeholder === "";
     const bare = tagged ? yargsValue(help.notes) : readOptionValue(placeholder, this.layout);
-    const repeats = REPEATABLE.test(`${help.help} ${help.description}`) && bare.nargs === undefined;
+    const listDefault = help.notes.default?.startsWith("[") && help.notes.default.endsWith("]");
+    const repeats =
+      bare.nargs === undefined && (listDefault || REPEATABLE.test(`${help.help} ${help.description}`));
     const repeat: OptionSchema = takesValue(bare) ? { repeat: "collect" } : { type: "count" };
     const option = withHelp((repeats && ifValid(bare, repeat)) || bare, help);
     return (help.notes.required && ifValid(option, { required: true })) || option;

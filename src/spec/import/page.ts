@@ -1,7 +1,10 @@
 /** Reads one page of help as a command. */
 import type { CommandSchema } from "../../schema/types.js";
+import { wordsOf } from "./brackets.js";
+import { gatherClues } from "./clues.js";
 import { detectLayout, type Layout, markCutWords } from "./layout.js";
 import { firstCell, isBlank, isOverlong, type Line, toLines } from "./lines.js";
+import { readHelp } from "./notes.js";
 import { commonSlots, operandName, readOperands } from "./operands.js";
 import type { Slot } from "./placeholder.js";
 import { linesOf, standsForCommands } from "./rows.js";
@@ -42,19 +45,22 @@ export function readPage(text: string): Page {
   const path = commandPath(forms, operandsListed(sections));
   const words = forms.flatMap((form) => form.words.slice(path.length));
 
-  const tables = new Tables({ layout, words, prefix: [written ?? [], ...path].flat().join(" ") });
+  const tables = new Tables(layout, gatherClues([written ?? [], path].flat().join(" "), words));
   for (const section of sections) tables.add(section);
-  const { options, commands } = tables;
+  const { options, commands, own } = tables;
   if (options.size === 0) for (const term of forms.flatMap(optionTermsIn)) options.add(term);
-  const { slots, ...usage } = readUsage(forms, path, tables);
+  const ownForm = own && { program: written ?? "", words: [...path, ...wordsOf(own.term)] };
+  const { slots, ...usage } = readUsage(ownForm ? [ownForm] : forms, path, tables);
   const { args, unused } = readOperands(slots, tables.operands, (key) => options.has(key));
   const program = programName(written ?? "");
+  const { summary, ...settings } = readText(tables.text, program ?? "", tables.firstRow);
   return {
     program,
     version,
     path,
     command: {
-      ...readText(tables.text, program ?? "", tables.firstRow),
+      summary: summary ?? readHelp(own?.body ?? [], ["isDefault"]).help,
+      ...settings,
       ...usage,
       options: options.toSchemas(),
       args,
@@ -72,20 +78,18 @@ function takeUsage(
   sections: readonly Section[],
   layout: Layout,
 ): { forms: Form[]; sections: readonly Section[] } {
-  let index = sections.findIndex(({ kind }) => kind === "usage");
-  const opening = sections[0]?.lines[0];
-  if (index < 0 && opening && isBareUsage(opening, layout)) index = 0;
+  const headed = sections.findIndex(({ kind }) => kind === "usage");
+  const index =
+    headed < 0 ? sections.slice(0, 2).findIndex((section) => isBareUsage(section, layout)) : headed;
   const section = sections[index];
   if (section === undefined) return { forms: [], sections };
-  const { forms, rest } = readForms(section.lines);
-  // Go's flag package has the name in the heading, and no usage line.
+  // Go's flag package has the name in the heading, and options right below it.
   const program = /^usage of (\S+)$/i.exec(section.title)?.[1];
-  if (program)
-    return {
-      forms: [{ program, words: [] }],
-      sections: sections.with(index, newSection(undefined, "Options", section.lines)),
-    };
-  return { forms, sections: sections.with(index, newSection(undefined, "", rest)) };
+  const { forms, rest } = readForms(section.lines);
+  return {
+    forms: program ? [{ program, words: [] }] : forms,
+    sections: sections.with(index, newSection(undefined, "", rest)),
+  };
 }
 
 /** yargs may print no usage, but starts each subcommand's row with the program's name. */

@@ -48,7 +48,7 @@ function unfold(slot: Slot, word: string, depth: number): Slot[] {
   const content = inside(word.replace(ELLIPSIS, ""), "[");
   const words = wordsOf(content ?? "");
   if (words.length < 2 || depth === MAX_NESTING || words.includes("|")) return [slot];
-  if (words.every((part) => /^[a-z]+$/.test(part))) return [slot];
+  if (words.every((part) => /^[a-z]+(?:\.\.\.)?$/.test(part))) return [slot];
   const parts = ELLIPSIS.test(word) ? [...words, "..."] : words;
   return readSlots(parts, depth + 1).map((part) => ({ ...part, optional: true }));
 }

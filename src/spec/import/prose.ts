@@ -1,10 +1,12 @@
 /** Turns wrapped text into a line of help and the markup of a description. */
+import { wrap } from "../../docs/terminal/wrap.js";
 import { type Line, leastIndent, paragraphsOf, unwrap, widthOf } from "./lines.js";
 
 /** Longer text is no use in a Tab menu, so only its first sentence is the lead. */
 const LONGEST_LEAD = 80;
 /** A line that leaves this much room was ended on purpose. */
 const SPARE_ROOM = 12;
+const FILL_WIDTH = 88;
 const LIST_ITEM = /^(?:[-*•]|\d\.) /;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|ex|[A-Z]))(?<=[^.\s])[.;] (?=\S)/g;
 
@@ -24,6 +26,20 @@ export function toBlocks(lines: readonly Line[]): string[] {
 
 export function toMarkup(blocks: readonly string[]): string | undefined {
   return blocks.filter(Boolean).join("\n\n") || undefined;
+}
+
+/** Wraps the long lines of markup that has several, as YAML folds only those of a single paragraph. */
+export function refilled(markup: string | undefined): string | undefined {
+  if (!markup?.includes("\n")) return markup;
+  let fence: string | undefined;
+  const lines = markup.split("\n").map((line) => {
+    if (fence === undefined ? line.startsWith("```") : line === fence) fence = fence ? undefined : line;
+    if (fence !== undefined) return line;
+    // A word that could be read as a list marker or a fence must not start a line.
+    const units = line.split(/ (?![-*] |\d+\. |```)/);
+    return wrap(units, FILL_WIDTH).join(LIST_ITEM.test(line) ? "\n  " : "\n");
+  });
+  return lines.join("\n");
 }
 
 /** The opening words, short enough for a list, and the markup of all that follows them. */

@@ -22,11 +22,11 @@ export type MeasureTerm = (line: Line) => number | undefined;
 
 /** How far `-x, ` pushes a long name in, with room to spare. */
 const SHORT_NAME_WIDTH = 6;
-
 /** How far argparse sets subcommands in, below the row that stands for them all. */
 const SUBCOMMAND_INDENT = 2;
 /** No real term is longer, even when it is put together from several lines. */
 const LONGEST_TERM = 400;
+const MOST_TERM_LINES = 3;
 
 /** `{add,remove}`, `<command>` and the like. */
 export function standsForCommands(term: string): boolean {
@@ -44,6 +44,7 @@ export function isOptionRow({ term }: Row): boolean {
 export function readTable(section: Section, layout: Layout, measureOther: MeasureTerm): Table {
   const rows: Row[] = [];
   const loose: Line[] = [];
+  const helpColumns = helpColumnsOf(section.lines);
   let open: Row | undefined;
   for (const [index, line] of section.lines.entries()) {
     const previous = section.lines[index - 1];
@@ -59,7 +60,7 @@ export function readTable(section: Section, layout: Layout, measureOther: Measur
     const inList = open ? !setApart : section.kind === "options" && rows.length + loose.length === 0;
     const prose = !open && !setApart ? previous : undefined;
     const length = line.text.startsWith("-")
-      ? measureOption(line, inList, prose, section)
+      ? measureOption(line, { inList, prose, section, helpColumns, layout })
       : measureOther(line);
     if (open && isHelpOf(open, line, { setApart, couldBeRow: length !== undefined, layout })) {
       open.body.push(line);
@@ -75,20 +76,37 @@ export function readTable(section: Section, layout: Layout, measureOther: Measur
   return { rows, loose };
 }
 
-/** `prose` is the text just above the line, of which it may be the wrapped end. */
+/** The columns in which text starts after a gap. */
+export function helpColumnsOf(lines: readonly Line[]): Set<number> {
+  const gapped = lines.filter(({ text }) => hasGap(text));
+  return new Set(gapped.map((line) => after(line, firstCell(line.text).length).indent));
+}
+
+interface Surroundings {
+  readonly layout: Layout;
+  readonly section: Section;
+  readonly helpColumns: ReadonlySet<number>;
+  /** The line follows a row, or opens a list of options. */
+  readonly inList: boolean;
+  /** The text just above the line, of which it may be the wrapped end. */
+  readonly prose: Line | undefined;
+}
+
 function measureOption(
   line: Line,
-  inList: boolean,
-  prose: Line | undefined,
-  section: Section,
+  { inList, prose, section, helpColumns, layout }: Surroundings,
 ): number | undefined {
-  const term = measureOptionTerm(line.text);
+  // A name that yargs cut after a hyphen is measured as if it went on.
+  const term = measureOptionTerm(
+    layout === "yargs" ? line.text.replace(/(?<=\w)-(?= {2}|$)/, "_") : line.text,
+  );
   if (term === undefined || prose?.text.endsWith("\\")) return undefined;
   // A term with a gap and help after it is a row anywhere. Anything less needs the company of rows.
   if (!term.crowded && term.length < line.text.length) return term.length;
   if (section.kind === "prose" || (prose && prose.indent === line.indent)) return undefined;
-  const helpIsSentence = /^ \p{Lu}\p{Ll}/u.test(line.text.slice(term.length));
-  return !term.crowded || (line.indent > 0 && (inList || helpIsSentence)) ? term.length : undefined;
+  const help = after(line, term.length);
+  const isHelp = inList || helpColumns.has(help.indent) || /^\p{Lu}\p{Ll}/u.test(help.text);
+  return !term.crowded || (line.indent > 0 && isHelp) ? term.length : undefined;
 }
 
 function helpColumn({ body }: Row): number | undefined {
@@ -117,7 +135,7 @@ function wrapsTerm(row: Row, line: Line, layout: Layout): boolean {
   const depth = line.indent - row.line.indent;
   if (depth > SHORT_NAME_WIDTH || row.term.length > LONGEST_TERM) return false;
   if (isOptionRow(row) && row.term.endsWith(",")) return line.text.startsWith("-");
-  if (layout !== "yargs" || depth < 0) return false;
+  if (layout !== "yargs" || depth < 0 || line.number > row.line.number + MOST_TERM_LINES) return false;
   if (!isOptionRow(row))
     return /^(?:<|\[(?!(?:default|string|boolean|number|array)\])[\w.|-]+\])/.test(line.text);
   return /^(?!--|-\w\b)[\w-]+,?$/.test(firstCell(line.text)) && line.indent < (helpColumn(row) ?? 0);

@@ -27,7 +27,7 @@ export function readText(sections: readonly Section[], program: string, firstRow
     else if (DESCRIPTION_HEADING.test(title) && lines.length > 0) opening.push(toBlocks(lines));
     else if (heading && isTitle(title) && !lines.every(isBlank)) {
       if (!titled.has(title)) titled.set(title, []);
-      titled.get(title)?.push(kind === "examples" ? [fenced(lines)] : toBlocks(lines));
+      titled.get(title)?.push(kind === "examples" || kind === "usage" ? [fenced(lines)] : toBlocks(lines));
     } else {
       const all = heading ? [heading, { ...heading, text: "" }, ...lines] : lines;
       ((all[0]?.number ?? 0) < firstRow ? opening : closing).push(toBlocks(all));

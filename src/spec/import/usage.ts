@@ -4,6 +4,7 @@ import type { Layout } from "./layout.js";
 import { hasGap, isBlank, type Line } from "./lines.js";
 import type { OptionList } from "./options.js";
 import { readSlot, readSlots, type Slot, typeNamed } from "./placeholder.js";
+import type { Section } from "./sections.js";
 import { takesValue } from "./value.js";
 
 /** One way to call the program, unwrapped. */
@@ -21,8 +22,9 @@ const MOST_LINES = 200;
 /** No real command lies deeper. */
 const LONGEST_PATH = 8;
 
-/** Whether a page's first line is a usage line with no heading, as yargs prints it. */
-export function isBareUsage({ text }: Line, layout: Layout): boolean {
+/** Whether a section starts with a usage line that has no heading, as yargs prints it. */
+export function isBareUsage({ heading, lines }: Section, layout: Layout): boolean {
+  const text = heading === undefined ? (lines[0]?.text ?? "") : "";
   if (/^[\w./-]+(?: [a-z][\w:-]*)* [[<][^@]*[\]>.]$/.test(text)) return true;
   return layout === "yargs" && /^[a-z][\w.-]*(?: [a-z][\w:-]*){0,2}$/.test(text);
 }
@@ -80,28 +82,21 @@ export function readWords(
 ): { slots: Slot[]; demanded: string[] } {
   const operands: string[] = [];
   const demanded: string[] = [];
-  let values = 0;
-  let lastValue: string | undefined;
-  for (const word of words) {
-    const slot = readSlot(word.replace(/^\[(?:--|\[--\]) /, "["));
-    if (/^--?\w/.test(word)) {
-      const [spelling = word, attached] = word.split("=", 2);
-      const option = options.find(spelling);
-      const valued = option !== undefined && takesValue(option);
-      if (valued) demanded.push(spelling);
-      values = valued && attached === undefined ? Number(option.nargs) || 1 : 0;
-    } else if (values > 0) {
-      values--;
-      lastValue = word;
+  for (let index = 0; index < words.length; index++) {
+    const word = (words[index] ?? "").replace(/^\[(?:--|\[--\]) /, "[");
+    const { name } = readSlot(word);
+    if (!/^[[({<]* ?-|^\|$/.test(name) && !ANY_OPTIONS.test(name)) {
+      operands.push(word);
       continue;
-    } else if (/^[[({<]* ?-|^\|$/.test(slot.name) || ANY_OPTIONS.test(slot.name)) {
-      // An ellipsis after it repeats the options, not the operand before them.
-      lastValue = "...";
-      continue;
-    } else if (word !== lastValue || word !== "...") {
-      if (!word.startsWith(`[${lastValue} `)) operands.push(word.replace(/^\[(?:--|\[--\]) /, "["));
     }
-    lastValue = undefined;
+    const [spelling = word, attached] = word.split("=", 2);
+    const option = options.find(spelling);
+    if (option && takesValue(option)) {
+      demanded.push(spelling);
+      if (attached === undefined) index += Number(option.nargs) || 1;
+    }
+    // `...` and `[X ...]` repeat the option or its value, not the operand before them.
+    if (words[index + 1] === "..." || words[index + 1]?.startsWith(`[${words[index]} `)) index++;
   }
   return { slots: readSlots(operands), demanded: words.includes("|") ? [] : demanded };
 }

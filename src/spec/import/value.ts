@@ -11,7 +11,7 @@ import { unique } from "./placeholder.js";
 export const VALUE_NOTES = ["default", "choices", "env", "type", "required", "deprecated"] as const;
 
 /** How frameworks print the lack of a default. */
-const NO_DEFAULT = /^(?:|""|''|\[\]|\{\}|None|null|undefined)$/;
+const NO_DEFAULT = /^(?:|""|''|\[\]|\{\}|None|\(none\)|null|undefined)$/;
 /** `WHEN is 'always', 'never', or 'auto'` and `one of: json|yaml`. */
 const WORDS_IN_PROSE =
   /(?:\b[A-Z]{2,20}s? (?:is|are|can be|may be)(?: either| one of)?|\b[Oo]ne of|\b[Vv]alues(?: are)?):? \(?((?:['"`‘]?[\w-]{1,30}['"`’]?(?: \([^()]{1,30}\))?(?:,? or |,? and |, | ?\| ?)){1,30}['"`‘]?[\w-]{1,30}['"`’]?)(?: \(default\))?(?:[.;)]|$)/;

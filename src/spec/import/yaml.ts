@@ -2,6 +2,8 @@
 import { Document, isScalar, visit } from "yaml";
 import type { CliSchema, CommandSchema, OptionSchema } from "../../schema/types.js";
 
+import { refilled } from "./prose.js";
+
 const COMMAND_KEYS = [
   ...["name", "version", "summary", "description", "aliases", "group", "deprecated", "usage", "builtins"],
   ...[
@@ -41,6 +43,9 @@ export function toYaml(draft: CliSchema): string {
     Seq(_, list) {
       list.flow = list.items.every((item) => isScalar(item) && !String(item.value).includes(" "));
     },
+    Scalar(_, scalar) {
+      if (typeof scalar.value === "string" && scalar.value.includes("\n")) scalar.type = "BLOCK_LITERAL";
+    },
   });
   return document.toString({ lineWidth: LINE_WIDTH, flowCollectionPadding: false });
 }
@@ -48,6 +53,9 @@ export function toYaml(draft: CliSchema): string {
 function commandData(command: CommandSchema): object {
   return ordered(COMMAND_KEYS, {
     ...command,
+    description: refilled(command.description),
+    epilog: refilled(command.epilog),
+    sections: mapValues(command.sections, refilled),
     options: mapValues(command.options, parameterData),
     args: command.args?.map(parameterData),
     commands: mapValues(command.commands, commandData),
@@ -55,12 +63,12 @@ function commandData(command: CommandSchema): object {
 }
 
 function parameterData(parameter: OptionSchema): object {
-  return ordered(PARAMETER_KEYS, { ...parameter });
+  return ordered(PARAMETER_KEYS, { ...parameter, description: refilled(parameter.description) });
 }
 
 function mapValues<Value>(
   map: Readonly<Record<string, Value>> = {},
-  change: (value: Value) => object,
+  change: (value: Value) => unknown,
 ): object {
   return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value)]));
 }
