@@ -8,7 +8,7 @@
 #   found     WORD<Tab>HELP
 #   prefix    the start of the word that comes before a value or path
 #   endings   offer directories, and files that end in one of these
-function _argloom_909467809307_walk -S
+function _argloom_512979055670_walk -S
     set -l tables $argv[1]
     set -l ask $argv[3] __argloom 1 values
     set -l typed_path $argv[3]
@@ -19,74 +19,88 @@ function _argloom_909467809307_walk -S
     set -l options_first
     set -l greedy
     set -l ended
-    set -l has_operand
+    set -l commands_ended
     set -l log
     set -l barred
     set -l hit
     set -l mentions
     set -l value
-    # The option that may take the next word, as ID KIND WORD, and the words that it needs and can take.
+    # The option that may take the next word, as ID KIND PASS WORD, and the words that it needs and can take.
     set -l open
     set -l least
     set -l most
+    set -l interrupted
 
-    _argloom_909467809307_enter $argv[2]
+    _argloom_512979055670_enter $argv[2]
     for word in $argv[4..-2]
         switch $word
             case '~/*' '$HOME/*'
                 # The shell would expand these before the program saw them.
-                _argloom_909467809307_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
+                _argloom_512979055670_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
             case '*'
-                _argloom_909467809307_feed $word
+                _argloom_512979055670_feed $word
         end
     end
-    _argloom_909467809307_offer $argv[-1]
+    _argloom_512979055670_offer $argv[-1]
 end
 
-function _argloom_909467809307_enter -S
+function _argloom_512979055670_enter -S
     set -a lineage {$tables}_$argv[1]
     set options_first
     set operands ''
     $lineage[-1] enter
 end
 
-# Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND for an option.
-function _argloom_909467809307_find -S
+# Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
+function _argloom_512979055670_find -S
     set hit
     {$tables}_$names $argv[1]
     set -q hit[1]
 end
 
-function _argloom_909467809307_feed -S -a word
-    if set -q open[1]; and _argloom_909467809307_takes $word
-        _argloom_909467809307_take $word
-        return
-    end
-    set open
-    if not set -q ended[1]
-        if contains -- $word --
-            set ended 1
-            return
-        else if _argloom_909467809307_is_option $word
-            _argloom_909467809307_read_option $word; and _argloom_909467809307_use_option $word
-            return
-        else if not set -q has_operand[1]; and _argloom_909467809307_find $word
-            set -a typed_path $word
-            _argloom_909467809307_enter $hit
+function _argloom_512979055670_feed -S -a word
+    while set -q open[1]
+        if set -q greedy[1]; and _argloom_512979055670_is_option $word; and _argloom_512979055670_read_option $word; and test $hit[6] -lt $open[3]
+            set -p interrupted $open $least $most
+            break
+        else if _argloom_512979055670_takes $word
+            _argloom_512979055670_take $word
             return
         end
-        set ended $options_first
+        _argloom_512979055670_close
     end
+    if not set -q ended[1]; and contains -- $word --
+        set ended 1
+        set -q greedy[1]; or set commands_ended 1
+        return
+    else if not set -q ended[1]; and _argloom_512979055670_is_option $word
+        _argloom_512979055670_read_option $word; and _argloom_512979055670_use_option $word
+        return
+    else if not set -q commands_ended[1]; and _argloom_512979055670_find $word; and not set -q hit[2]
+        set -a typed_path $word
+        _argloom_512979055670_enter $hit
+        return
+    end
+    set -a ended $options_first
     test -n $operands[1]; and set -a log (string split -f1 ' ' $operands[1])=$word
     # The last row stands for every later position.
     set -q operands[2]; and set -e operands[1]
-    set has_operand 1
+    set commands_ended 1
 end
 
-function _argloom_909467809307_take -S
+# Under commander, an option that one from an earlier pass interrupted goes on taking values.
+function _argloom_512979055670_close -S
+    set open $interrupted[1 2 3 4]
+    set -q open[1]; or return 0
+    set least $interrupted[5]
+    set most $interrupted[6]
+    set -e interrupted[1..6]
+end
+
+function _argloom_512979055670_take -S
     set -a log $open[1]=$argv[1]
     if contains -- $most 0 1
-        set open
+        _argloom_512979055670_close
     else
         set least (math $least - 1)
         set most (math $most - 1)
@@ -94,27 +108,27 @@ function _argloom_909467809307_take -S
 end
 
 # Whether the open option takes this word.
-function _argloom_909467809307_takes -S -a word
+function _argloom_512979055670_takes -S -a word
     if test $least -gt 0
-        set -q greedy[1]; or not _argloom_909467809307_is_option $word; and return 0
-        not contains -- $word --; and not _argloom_909467809307_read_option $word
+        set -q greedy[1]; or not _argloom_512979055670_is_option $word; and return 0
+        not contains -- $word --; and not _argloom_512979055670_read_option $word
         return
     end
-    _argloom_909467809307_is_option $word; and return 1
+    _argloom_512979055670_is_option $word; and return 1
     set -q greedy[1]; and return 0
-    not set -q has_operand[1]; and _argloom_909467809307_find $word; and return 1
+    not set -q commands_ended[1]; and _argloom_512979055670_find $word; and return 1
     test $open[2] = value; or string match -rqi -- '^(true|yes|on|false|no|off|[yt1nf0])\z' $word
 end
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
-function _argloom_909467809307_is_option -S -a word
+function _argloom_512979055670_is_option -S -a word
     switch $word
         case -
             return 1
         case -{0,1,2,3,4,5,6,7,8,9,.}'*'
             not string match -rqi -- '^-((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)\z' $word
-            or _argloom_909467809307_find (string sub -l 2 -- $word)
-            or _argloom_909467809307_find $word
+            or _argloom_512979055670_find (string sub -l 2 -- $word)
+            or _argloom_512979055670_find $word
         case '-*'
             return 0
         case '*'
@@ -124,15 +138,15 @@ end
 
 # Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
 # ID LIMIT for each option, hit to the last, and value if the word holds one.
-function _argloom_909467809307_read_option -S -a word
+function _argloom_512979055670_read_option -S -a word
     set value
-    if _argloom_909467809307_find $word
+    if _argloom_512979055670_find $word
         set mentions $hit[1 2]
         return 0
     end
     set -l head
     set -l rest
-    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_909467809307_find $head
+    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_512979055670_find $head
         set mentions $hit[1 2]
         set value "$rest"
         return 0
@@ -141,7 +155,7 @@ function _argloom_909467809307_read_option -S -a word
     set rest $word
     string match -rq -- '(?s)^-(?<rest>[^-].*)' $word; or return 1
     while string match -rq -- '(?s)^(?<head>.)(?<rest>.*)' "$rest"
-        _argloom_909467809307_find -$head; or return 1
+        _argloom_512979055670_find -$head; or return 1
         set -a mentions $hit[1 2]
         if string match -q -- '=*' "$rest"
             string match -rq -- '(?s)^=(?<rest>.*)' $rest
@@ -154,7 +168,7 @@ function _argloom_909467809307_read_option -S -a word
     return 0
 end
 
-function _argloom_909467809307_use_option -S
+function _argloom_512979055670_use_option -S
     while set -q mentions[1]
         set -a log $mentions[1]
         switch $mentions[2]
@@ -167,20 +181,21 @@ function _argloom_909467809307_use_option -S
         set -e mentions[1..2]
     end
     test $hit[5] = negation; and set -a log $hit[1]=false
-    set open $hit[1 5] $argv[1]
+    set open $hit[1 5 6] $argv[1]
+    set -q lineage[(math $hit[6] + 1)]; or set commands_ended 1
     set least $hit[3]
     set most $hit[4]
     if set -q value[1]
         set -q greedy[1]; and set most 0
-        _argloom_909467809307_take $value
+        _argloom_512979055670_take $value
     else if test $most = 0
-        set open
+        _argloom_512979055670_close
     end
 end
 
 # What may come at the cursor, once the walk has reached it. The variables are the walk's.
 
-function _argloom_909467809307_offer -S -a word
+function _argloom_512979055670_offer -S -a word
     set -l ids $operands[1]
     set -l rule plain
     set -l listed_only
@@ -189,52 +204,55 @@ function _argloom_909467809307_offer -S -a word
     if set -q open[1]; and test $least -gt 0
         set ids $open[1]
         set rule required
-        set expected "a value of $open[3]"
+        set expected "a value of $open[4]"
     else if set -q ended[1]
         set rule any
-    else if _argloom_909467809307_is_option $word; and _argloom_909467809307_read_option $word; and set -q value[1]
+    else if _argloom_512979055670_is_option $word; and _argloom_512979055670_read_option $word; and set -q value[1]
         set ids $hit[1]
         set rule any
         set prefix (string sub -l (math (string length -- $word) - (string length -- $value)) -- $word)
         set expected "a value after $prefix"
-        contains $hit[5] bare negation; and set ids ''; and set expected "nothing after $prefix"
+        if set -q greedy[1]; and string match -rq -- '(?s)^-[^-].*=\z' $prefix; or contains $hit[5] bare negation
+            set ids ''
+            set expected "nothing after $prefix"
+        end
         # -cl may be -c l, or the start of -clean.
-        string match -q -- '*=*' $word; or _argloom_909467809307_offer_options $word
+        string match -q -- '*=*' $word; or _argloom_512979055670_offer_options $word
     else
         # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
         if set -q open[1]
             test $open[2] = value; or set -q greedy[1]; and set ids ''
             set ids "$open[1] $ids"
-            set expected "a value of $open[3]"
+            set expected "a value of $open[4]"
         end
         if string match -q -- '-*' $word
             set listed_only 1
             set expected 'an option'
-            _argloom_909467809307_offer_options $word
-        else if not set -q has_operand[1]; and not test -n "$open" -a -n "$greedy"
-            _argloom_909467809307_offer_commands $word
+            _argloom_512979055670_offer_options $word
+        else if not set -q commands_ended[1]; and not test -n "$open" -a -n "$greedy"
+            _argloom_512979055670_offer_commands $word
         end
     end
-    test -n $ids; and _argloom_909467809307_offer_values $word (string split -n ' ' $ids)
-    test -z "$ARGLOOM_DEBUG"; or _argloom_909467809307_explain $word >&2
+    test -n $ids; and _argloom_512979055670_offer_values $word (string split -n ' ' $ids)
+    test -z "$ARGLOOM_DEBUG"; or _argloom_512979055670_explain $word >&2
 end
 
-function _argloom_909467809307_offer_commands -S
+function _argloom_512979055670_offer_commands -S
     set -l rows
     set -l others
     $lineage[-1] commands
-    _argloom_909467809307_add_others $argv[1]
+    _argloom_512979055670_add_others $argv[1]
     set -a found $rows
     set -q rows[1]; and set expected "a subcommand, or $expected"
 end
 
-function _argloom_909467809307_offer_options -S
+function _argloom_512979055670_offer_options -S
     set -l rows
     set -l others
     set -l conflicts
     set -l out $barred
     $lineage[-1] options
-    _argloom_909467809307_add_others $argv[1]
+    _argloom_512979055670_add_others $argv[1]
     if set -q log[1]; and set -q conflicts[1]
         set -l seen (string match -v '*=*' $log | string join '|')
         set -a out (string replace -rf "^(?:$seen) " '' $conflicts)
@@ -246,7 +264,7 @@ function _argloom_909467809307_offer_options -S
 end
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
-function _argloom_909467809307_add_others -S -a word
+function _argloom_512979055670_add_others -S -a word
     test -n $word; and set -q others[1]; or return
     set -l main
     for other in $others
@@ -260,7 +278,7 @@ function _argloom_909467809307_add_others -S -a word
 end
 
 # Usage: offer_values WORD ID...
-function _argloom_909467809307_offer_values -S -a word
+function _argloom_512979055670_offer_values -S -a word
     set -l items ''
     set -l used
     set -l first 1
@@ -273,16 +291,16 @@ function _argloom_909467809307_offer_values -S -a word
         set -l level (math (string split -f1 _ $id) + 1)
         $lineage[$level] $id
         # Where a word may belong to several args, the first decides whether it is a list.
-        set -q first[1]; and set -q splits_at[1]; and _argloom_909467809307_split_list $word $id
+        set -q first[1]; and set -q splits_at[1]; and _argloom_512979055670_split_list $word $id
         set first
         if not set -q listed_only[1]
             set -a endings $files
-            set -q provider[1]; and _argloom_909467809307_run_provider $word
+            set -q provider[1]; and _argloom_512979055670_run_provider $word
         end
         if set -q used[1]; or string match -q -- '-*' $rows ''
             for row in $rows
                 set -l item (string split -f1 \t -- $row)
-                not contains -- $item $used; and _argloom_909467809307_fits $items$item; and set -a found $prefix$row
+                not contains -- $item $used; and _argloom_512979055670_fits $items$item; and set -a found $prefix$row
             end
         else
             set -a found $prefix$rows
@@ -291,8 +309,8 @@ function _argloom_909467809307_offer_values -S -a word
 end
 
 # Moves the finished items of the word to the prefix, and notes them, and those of earlier words, as used.
-function _argloom_909467809307_split_list -S -a word id
-    set used (_argloom_909467809307_typed_value $word | string split -- $splits_at)
+function _argloom_512979055670_split_list -S -a word id
+    set used (_argloom_512979055670_typed_value $word | string split -- $splits_at)
     set -e used[-1]
     for item in $used
         set items $items$item$splits_at
@@ -301,35 +319,35 @@ function _argloom_909467809307_split_list -S -a word id
     set -q collects[1]; and set -a used (string replace -rf -- "^$id=" '' '' $log | string split -- $splits_at)
 end
 
-function _argloom_909467809307_typed_value -S
+function _argloom_512979055670_typed_value -S
     string sub -s (math (string length -- $prefix) + 1) -- $argv[1]
 end
 
 # Whether the scanner would take this text as a value here, although it starts with a dash.
-function _argloom_909467809307_fits -S
+function _argloom_512979055670_fits -S
     switch $rule
         case required
-            _argloom_909467809307_takes $argv[1]
+            _argloom_512979055670_takes $argv[1]
         case plain
-            not _argloom_909467809307_is_option $argv[1]
+            not _argloom_512979055670_is_option $argv[1]
         case any
             true
     end
 end
 
-function _argloom_909467809307_run_provider -S
+function _argloom_512979055670_run_provider -S
     set -l question program $ask $line
     if test $provider[1] = command
         set -l declarations
         for level in $lineage
             $level declarations
         end
-        set question $provider (_argloom_909467809307_typed_value $argv[1] | string collect -a) $log -- $declarations
+        set question $provider (_argloom_512979055670_typed_value $argv[1] | string collect -a) $log -- $declarations
     end
-    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_909467809307_provider argloom $question)
+    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_512979055670_provider argloom $question)
 end
 
-function _argloom_909467809307_explain -S -a word
+function _argloom_512979055670_explain -S -a word
     set -l matching (string match -er -- '^'(string escape --style=regex -- $word) $found </dev/null)
     set -l paths 'no paths'
     set -q endings[1]; and set paths paths
@@ -340,20 +358,20 @@ end
 # Joins the walker to fish. Candidates go out unfiltered, so fish's own matching and pager apply.
 
 # Usage: complete TABLES ROOT PROGRAM
-function _argloom_909467809307_complete
+function _argloom_512979055670_complete
     set -l found
     set -l prefix ''
     set -l endings
     set -l words
-    _argloom_909467809307_read_line
-    _argloom_909467809307_walk $argv[1..3] $words[2..]
+    _argloom_512979055670_read_line
+    _argloom_512979055670_walk $argv[1..3] $words[2..]
     set -q found[1]; and printf '%s\n' $found
-    set -q endings[1]; and _argloom_909467809307_list_paths $words[-1]
+    set -q endings[1]; and _argloom_512979055670_list_paths $words[-1]
     return 0
 end
 
 # Sets `words`, unquoted and unexpanded. The last is the one at the cursor, even if it is empty.
-function _argloom_909467809307_read_line -S
+function _argloom_512979055670_read_line -S
     set -l last
     set -l text (commandline -pc | string collect -N)
     string match -rq -- '(?s)^(?<text>.*)\n' $text
@@ -363,14 +381,14 @@ function _argloom_909467809307_read_line -S
     printf %s "$last"x | read -zat words
     string match -rq -- '(?s)^(?<last>.*)x' $words[-1]
     set words[-1] "$last"
-    string match -rq '[<>]' -- $text; and _argloom_909467809307_drop_redirections
+    string match -rq '[<>]' -- $text; and _argloom_512979055670_drop_redirections
     while string match -rq -- '^\w+=' $words[1]
         set -e words[1]
     end
 end
 
 # `read` gives a quoted > and the operator alike. `commandline -o` leaves out the operator, but not its target.
-function _argloom_909467809307_drop_redirections -S
+function _argloom_512979055670_drop_redirections -S
     set -l plain (commandline -opc) ''
     set -l tokens $words
     set words
@@ -386,16 +404,16 @@ function _argloom_909467809307_drop_redirections -S
 end
 
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.
-function _argloom_909467809307_list_paths -S
+function _argloom_512979055670_list_paths -S
     set -l typed (commandline -ct)
-    test -n $prefix; and set typed (_argloom_909467809307_typed_value $argv[1] | string escape -n | string replace -r '^\\\\([~$])' '$1')
-    set -l paths (complete -C "_argloom_909467809307_no_such_command $typed")
+    test -n $prefix; and set typed (_argloom_512979055670_typed_value $argv[1] | string escape -n | string replace -r '^\\\\([~$])' '$1')
+    set -l paths (complete -C "_argloom_512979055670_no_such_command $typed")
     set -l wanted (string escape --style=regex -- / $endings | string join '|')
     set -q paths[1]; and set paths (string match -er -- "(?:$wanted)(?:\t.*)?\$" $paths)
     set -q paths[1]; and printf '%s\n' $prefix$paths
 end
 
-set -g _argloom_909467809307_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
+set -g _argloom_512979055670_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
 #   command COMMAND TYPED LOG... -- DECLARATION...    a spec\'s {command}
 #   program PROGRAM ARG...                            the program, for its completion functions
 exec </dev/null
@@ -488,15 +506,15 @@ else
 fi
 '
 
-function _argloom_787356004236_0 -S
+function _argloom_652598823282_0 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--static'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_3' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--static'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_1 -S
+function _argloom_652598823282_1 -S
     switch $argv
         case 'enter'; set names '0'; set operands '1_4' ''
         case 'options'; set -a rows \
@@ -511,16 +529,16 @@ function _argloom_787356004236_1 -S
             'fish	'
     end
 end
-function _argloom_787356004236_2 -S
+function _argloom_652598823282_2 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--json'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--functions'; set hit '1_2' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_3' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_4' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--json'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--functions'; set hit '1_2' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_4' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_3 -S
+function _argloom_652598823282_3 -S
     switch $argv
         case 'enter'; set names '2'; set operands '1_5'
         case 'options'; set -a rows \
@@ -532,16 +550,16 @@ function _argloom_787356004236_3 -S
         case '1_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_787356004236_4 -S
+function _argloom_652598823282_4 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value'
-        case '--check'; set hit '1_2' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_3' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_4' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value' '1'
+        case '--check'; set hit '1_2' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_4' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_5 -S
+function _argloom_652598823282_5 -S
     switch $argv
         case 'enter'; set names '4'
         case 'options'; set -a rows \
@@ -555,17 +573,17 @@ function _argloom_787356004236_5 -S
         case '1_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_787356004236_6 -S
+function _argloom_652598823282_6 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value'
-        case '--inject'; set hit '1_2' '1' '1' '1' 'value'
-        case '--check'; set hit '1_3' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_4' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_5' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value' '1'
+        case '--inject'; set hit '1_2' '1' '1' '1' 'value' '1'
+        case '--check'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_4' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_7 -S
+function _argloom_652598823282_7 -S
     switch $argv
         case 'enter'; set names '6'
         case 'options'; set -a rows \
@@ -581,15 +599,15 @@ function _argloom_787356004236_7 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_787356004236_8 -S
+function _argloom_652598823282_8 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--brief'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_3' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--brief'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_9 -S
+function _argloom_652598823282_9 -S
     switch $argv
         case 'enter'; set names '8'; set operands '1_4'
         case 'options'; set -a rows \
@@ -600,15 +618,15 @@ function _argloom_787356004236_9 -S
         case '1_1'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_787356004236_10 -S
+function _argloom_652598823282_10 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--shell'; set hit '1_1' '1' '1' '1' 'value'
-        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_3' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--shell'; set hit '1_1' '1' '1' '1' 'value' '1'
+        case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_11 -S
+function _argloom_652598823282_11 -S
     switch $argv
         case 'enter'; set names '10'; set operands '1_4'
         case 'options'; set -a rows \
@@ -623,17 +641,17 @@ function _argloom_787356004236_11 -S
         case '1_4'; set files ''
     end
 end
-function _argloom_787356004236_12 -S
+function _argloom_652598823282_12 -S
     switch $argv
-        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value'
-        case '--strict'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--ignore'; set hit '1_2' '0' '1' '1' 'value'
-        case '--json'; set hit '1_3' '1' '0' '0' 'flag'
-        case '--help' '-h'; set hit '1_4' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_5' '1' '0' '0' 'flag'
+        case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--strict'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--ignore'; set hit '1_2' '0' '1' '1' 'value' '1'
+        case '--json'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_4' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_13 -S
+function _argloom_652598823282_13 -S
     switch $argv
         case 'enter'; set names '12'
         case 'options'; set -a rows \
@@ -655,36 +673,64 @@ function _argloom_787356004236_13 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_787356004236_14 -S
+function _argloom_652598823282_14 -S
     switch $argv
-        case '--help' '-h'; set hit '1_0' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_1' '1' '0' '0' 'flag'
+        case '--json'; set hit '1_0' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_2' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_15 -S
+function _argloom_652598823282_15 -S
     switch $argv
-        case 'enter'; set names '14'
-        case 'options'; set -a rows '1_0 --help	Show help' '1_0 -h	Show help'
+        case 'enter'; set names '14'; set operands '1_3' '1_4' ''
+        case 'options'; set -a rows '1_0 --json	Print the changes as JSON'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
+        case '1_0'; set -a rows 'true	' 'false	'
+        case '1_3'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
+        case '1_4'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
     end
 end
-function _argloom_787356004236_16 -S
+function _argloom_652598823282_16 -S
     switch $argv
-        case '--name'; set hit '1_0' '1' '1' '1' 'value'
-        case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag'
-        case '--version'; set hit '1_2' '1' '0' '0' 'flag'
+        case '--run'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--name'; set hit '1_1' '1' '1' '1' 'value' '1'
+        case '--depth'; set hit '1_2' '1' '1' '1' 'value' '1'
+        case '--limit'; set hit '1_3' '1' '1' '1' 'value' '1'
+        case '--timeout'; set hit '1_4' '1' '1' '1' 'value' '1'
+        case '--help' '-h'; set hit '1_5' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_6' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_787356004236_17 -S
+function _argloom_652598823282_17 -S
     switch $argv
-        case 'enter'; set names '16'; set operands '1_3' ''
+        case 'enter'; set names '16'; set operands '1_7' ''
+        case 'options'; set -a rows \
+            '1_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists' \
+            '1_1 --name	The program\'s name' \
+            '1_2 --depth	How many levels of subcommands to read' \
+            '1_3 --limit	How many subcommands to read' \
+            '1_4 --timeout	How long to take in all'; set -a rows '1_5 --help	Show help' '1_5 -h	Show help'
+        case '1_0'; set files ''
+        case '1_7'; set files ''
+    end
+end
+function _argloom_652598823282_18 -S
+    switch $argv
+        case '--name'; set hit '1_0' '1' '1' '1' 'value' '1'
+        case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_2' '1' '0' '0' 'flag' '1'
+    end
+end
+function _argloom_652598823282_19 -S
+    switch $argv
+        case 'enter'; set names '18'; set operands '1_3' ''
         case 'options'; set -a rows '1_0 --name	The program\'s name'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
         case '1_3'; set files ''
     end
 end
-function _argloom_787356004236_18 -S
+function _argloom_652598823282_20 -S
     switch $argv
-        case '--help' '-h'; set hit '0_0' '1' '0' '0' 'flag'
-        case '--version'; set hit '0_1' '1' '0' '0' 'flag'
+        case '--help' '-h'; set hit '0_0' '1' '0' '0' 'flag' '0'
+        case '--version'; set hit '0_1' '1' '0' '0' 'flag' '0'
         case 'completion'; set hit '1'
         case 'complete'; set hit '3'
         case 'man'; set hit '5'
@@ -693,13 +739,13 @@ function _argloom_787356004236_18 -S
         case 'parse'; set hit '11'
         case 'check'; set hit '13'
         case 'diff'; set hit '15'
-        case 'import'; set hit '15'
-        case 'init'; set hit '17'
+        case 'import'; set hit '17'
+        case 'init'; set hit '19'
     end
 end
-function _argloom_787356004236_19 -S
+function _argloom_652598823282_21 -S
     switch $argv
-        case 'enter'; set names '18'
+        case 'enter'; set names '20'
         case 'commands'; set -a rows \
             'completion	Set up Tab completion' \
             'complete	Print the candidates for the last word' \
@@ -708,8 +754,8 @@ function _argloom_787356004236_19 -S
             'help	Print the help of a program or one of its commands' \
             'parse	Parse a command line, for a script or a program in any language' \
             'check	Find mistakes in a spec' \
-            'diff	' \
-            'import	' \
+            'diff	List the changes between two specs, and fail if one breaks a command line' \
+            'import	Draft a spec from a program\'s --help' \
             'init	Write a starter spec'
         case 'options'; set -a rows \
             '0_0 --help	Show help' \
@@ -718,8 +764,8 @@ function _argloom_787356004236_19 -S
     end
 end
 
-function _argloom_787356004236
-    _argloom_909467809307_complete _argloom_787356004236 19 $argv
+function _argloom_652598823282
+    _argloom_512979055670_complete _argloom_652598823282 21 $argv
 end
 
 # Only the program itself is ever run, by the path that was typed if there is one.
@@ -737,7 +783,7 @@ function _argloom_310407145130
                 set program $PWD/$typed[1]
         end
     end
-    _argloom_787356004236 $program
+    _argloom_652598823282 $program
 end
 complete -c 'argloom' -e
 complete -c 'argloom' -f -k -a '(_argloom_310407145130)'

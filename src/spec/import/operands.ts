@@ -11,7 +11,8 @@ import { VALUE_NOTES, withHelp } from "./value.js";
 export function operandName(term: string): string {
   const words =
     readSlot(term)
-      .name.toLowerCase()
+      .name.replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+      .toLowerCase()
       .match(/[\p{L}\d]+/gu) ?? [];
   return words.join("-");
 }
@@ -79,10 +80,13 @@ function fromRows(rows: readonly Row[], slots: readonly Slot[]): { slot: Slot; r
 
 function describeOperand(slot: Slot, row: Row | undefined): ArgSchema {
   const help = readHelp(row?.body ?? [], VALUE_NOTES);
-  const value = describeValue(slot.name);
-  const name = (value.choices ? "choice" : operandName(slot.name)) || "arg";
+  // Outside braces, `add|remove` cannot be told from kinds of value such as `name|id`.
+  const value = describeValue(/^[^<{(].*\|/.test(slot.name) ? `<${slot.name}>` : slot.name);
+  const isKeyword =
+    value.choices !== undefined || (Array.isArray(value.complete) && value.complete.length > 0);
+  const name = (isKeyword ? "choice" : operandName(slot.name)) || "arg";
   const nargs = nargsOf(slot);
-  const type = help.notes.type === "number" && !value.choices && !value.complete ? "number" : value.type;
+  const type = help.notes.type === "number" && !isKeyword ? "number" : value.type;
   const metavar = addsNothing({ metavar: value.metavar }, name) ? undefined : value.metavar;
   return { name, ...withHelp({ ...value, type, metavar, nargs }, help) };
 }

@@ -80,9 +80,11 @@ function termCells(text: string): string {
   while (cells.length < text.length) {
     const rest = text.slice(cells.length).trimStart();
     const cell = firstCell(rest);
+    const helpFollows = cell.length < rest.length;
     const moreNames =
-      (cells.endsWith(",") || !cells.includes("--")) && measureOptionTerm(cell)?.crowded === false;
-    const value = cell.length < rest.length && /^(?:<[^<>]+>|[A-Z_]+)$/.test(cell);
+      (cells.endsWith(",") || !cells.includes("--") || helpFollows) &&
+      measureOptionTerm(cell)?.crowded === false;
+    const value = helpFollows && /^(?:<[^<>]+>|[A-Z_]+)$/.test(cell);
     if (!moreNames && !value) break;
     cells = text.slice(0, text.length - rest.length + cell.length);
   }

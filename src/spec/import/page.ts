@@ -45,7 +45,12 @@ export function readPage(text: string): Page {
   const path = commandPath(forms, operandsListed(sections));
   const words = forms.flatMap((form) => form.words.slice(path.length));
 
-  const tables = new Tables(layout, gatherClues([written ?? [], path].flat().join(" "), words));
+  const clues = gatherClues([written ?? [], path].flat().join(" "), words);
+  const tables = new Tables(
+    layout,
+    clues,
+    sections.some(({ kind }) => kind === "options"),
+  );
   for (const section of sections) tables.add(section);
   const { options, commands, own } = tables;
   if (options.size === 0) for (const term of forms.flatMap(optionTermsIn)) options.add(term);

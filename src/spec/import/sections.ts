@@ -32,6 +32,7 @@ export function toSections(lines: readonly Line[], layout: Layout): Section[] {
   const sections = [current];
   for (const [index, line] of lines.entries()) {
     const previous = lines[index - 1];
+    if (previous !== undefined && previous === current.heading && isUnderline(line, previous)) continue;
     const runIn = line.indent <= 2 && !startsAnother(current, line) ? RUN_IN_HEADING.exec(line.text) : null;
     // A long default makes yargs' right-aligned tags reach the left edge.
     const continues = isBlank(line) || (layout === "yargs" && previous !== undefined && previous.indent > 0);
@@ -62,11 +63,16 @@ function startsAnother({ kind }: Section, line: Line): boolean {
   return line.indent > 0 && kind !== "other";
 }
 
+function isUnderline({ text }: Line, above: Line): boolean {
+  return /^(?:={3,}|-{3,})$/.test(text) && Math.abs(text.length - above.text.length) <= 1;
+}
+
 function isHeading(lines: readonly Line[], index: number, current: Section): boolean {
   const line = lines[index] as Line;
   const { text, indent } = line;
   const next = lines.slice(index + 1, index + 4).find((other) => !isBlank(other));
   if (next === undefined || /^[-$#]/.test(text) || hasGap(text) || text.length > 80) return false;
+  if (next === lines[index + 1] && isUnderline(next, line)) return true;
   const previous = lines[index - 1];
   const setApart = previous === undefined || isBlank(previous) || previous.indent > indent;
   const opensOptions = next.text.startsWith("-") && next.indent >= indent;

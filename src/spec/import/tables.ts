@@ -23,6 +23,7 @@ export class Tables {
   constructor(
     private readonly layout: Layout,
     private readonly clues: Clues,
+    private readonly hasOptionsHeading: boolean,
   ) {
     this.options = new OptionList(layout);
   }
@@ -32,7 +33,12 @@ export class Tables {
     const table = holdsRows
       ? readTable(section, this.layout, measureTermsIn(section, this.clues))
       : undefined;
-    if (table?.rows[0]) {
+    // Options with no help, away from the list of options, are samples in a description.
+    const areSamples =
+      this.hasOptionsHeading &&
+      section.kind !== "options" &&
+      table?.rows.every((row) => isOptionRow(row) && row.body.every(isBlank));
+    if (table?.rows[0] && !areSamples) {
       this.firstRow = Math.min(this.firstRow, table.rows[0].line.number);
       this.#addRows(table.rows, section);
       this.#addLoose(new Set(table.loose), section);
