@@ -79,6 +79,7 @@ async function runningCopy(): Promise<Record<string, unknown>> {
   return {
     argloom: await import("../index.js"),
     "argloom/commander": await import("../commander.js"),
+    "argloom/docs": await import("../docs.js"),
     "argloom/loose": await import("../loose.js"),
   };
 }
