@@ -2,8 +2,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { exec, ROOT, scratch } from "../support/command.js";
 import { openTerminal } from "../support/terminal.js";
+
+/** Each name that imports code. */
+export const SUBPATHS = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => `argloom${path.slice(1)}`);
 
 const PAGE = readFileSync(join(ROOT, "docs/shipping.md"), "utf8");
 

@@ -6,11 +6,14 @@ import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { ROOT, scratch } from "../support/command.js";
 import { lacks } from "../support/tools.js";
-import { createProject, expectWorkingCommand, expectWorkingGreet, pack, succeed } from "./project.js";
-
-const SUBPATHS = Object.keys(manifest.exports)
-  .filter((path) => !path.endsWith(".json"))
-  .map((path) => `argloom${path.slice(1)}`);
+import {
+  createProject,
+  expectWorkingCommand,
+  expectWorkingGreet,
+  pack,
+  SUBPATHS,
+  succeed,
+} from "./project.js";
 
 const project = createProject();
 const installed = join(project, "node_modules/argloom");

@@ -1,4 +1,6 @@
 // A spec in each format that the binary must read. No node_modules lies beside them.
+import { SUBPATHS } from "../package/project.js";
+
 export const SPECS = {
   "tool.json": '{ "name": "tool", "options": { "size": { "type": "uint64", "help": "Größe" } } }',
   "tool.yaml": `
@@ -22,12 +24,7 @@ await run(defineCli({ name: "tool", options: { host: { complete: await Promise.r
 const { defineCli } = require("argloom");
 module.exports = defineCli({ name: "tool", options: { host: { choices: ["web"] } } });
 `,
-  "subpaths.ts": `
-import { defineCli } from "argloom";
-import { renderHelp } from "argloom/docs";
-import { parseLoose } from "argloom/loose";
-export default defineCli({ name: "tool", summary: typeof renderHelp + parseLoose(["007"]).operands });
-`,
+  "subpaths.ts": `${SUBPATHS.map((path) => `import "${path}";`).join("\n")}\nexport default { name: "tool" };`,
   "broken.yaml": "name: tool\noptions:\n  size: { typ: int }\n",
   "broken.ts": 'const name: string = "tool";\nthrow new Error(name);\n',
 };
