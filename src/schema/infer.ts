@@ -5,7 +5,8 @@ import type { StandardSchema, ValueType } from "./types.js";
 /** Makes hovers show one plain object. */
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-export type Empty = Record<never, never>;
+/** Plain `{}`. Any other spelling keeps this name, which an author's declaration files could not import. */
+export type Empty = NonNullable<unknown>;
 
 /** The type of one key, or `Absent` if the schema leaves the key out. */
 type Field<T, Key extends string, Absent = undefined> = Key extends keyof T ? T[Key] : Absent;

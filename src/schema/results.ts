@@ -37,7 +37,7 @@ interface Leftovers {
   readonly warnings: readonly ParseWarning[];
 }
 
-export interface Parsed<V = Values, Path extends string = string> extends Leftovers {
+export interface Parsed<V = Record<string, unknown>, Path extends string = string> extends Leftovers {
   readonly status: "ok";
   /** The main names of the subcommands, outermost first. */
   readonly command: Words<Path>;
@@ -76,7 +76,7 @@ export interface Output {
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** What a handler gets. */
-export interface Context<V = Values> extends Leftovers {
+export interface Context<V = Record<string, unknown>> extends Leftovers {
   /** The values of this command, and the options of those above it. */
   readonly values: V;
   readonly sources: { readonly [Key in keyof V]: Source };

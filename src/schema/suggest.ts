@@ -15,7 +15,7 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
     const distance = editDistance(wanted, candidate);
     if (distance < bestDistance) [best, bestDistance] = [name, distance];
   }
-  return bestDistance > 1 ? (abbreviated ?? best) : best;
+  return best === undefined || bestDistance > 1 ? (abbreviated ?? best) : best;
 }
 
 /** The end of a message: `; did you mean 'x'?`, or nothing. */

@@ -1,7 +1,7 @@
 import { type Context, defineCli, type ErrorCode, formatState, parse, run } from "argloom";
 import { expectTypeOf } from "vitest";
 
-const cli = defineCli({
+export const cli = defineCli({
   name: "ship",
   options: { verbose: { type: "count", global: true }, name: { type: "int" } },
   args: [{ name: "file", required: false }],
@@ -37,7 +37,7 @@ const cli = defineCli({
 });
 expectTypeOf(run(cli)).toEqualTypeOf<Promise<number>>();
 
-const result = parse(cli, []);
+export const result = parse(cli, []);
 // @ts-expect-error: the status must be checked first
 result.values;
 if (result.status === "error") expectTypeOf(result.errors[0]?.code).toExtend<ErrorCode | undefined>();
@@ -56,7 +56,7 @@ if (result.status === "ok") {
   }
 }
 
-const onlyHandlers = defineCli({
+export const onlyHandlers = defineCli({
   name: "app",
   options: { quiet: { type: "boolean" } },
   commands: {
@@ -66,6 +66,6 @@ const onlyHandlers = defineCli({
     },
   },
 });
-const routed = parse(onlyHandlers, []);
+export const routed = parse(onlyHandlers, []);
 if (routed.status === "ok")
   expectTypeOf(routed.commandPath).toEqualTypeOf<"" | "list" | "remote" | "remote add">();

@@ -2,7 +2,7 @@ import { defineCli } from "argloom";
 import { expectTypeOf } from "vitest";
 import type { ValuesOf } from "./values-of.js";
 
-const kinds = defineCli({
+export const kinds = defineCli({
   name: "app",
   options: {
     plain: {},
@@ -30,7 +30,7 @@ expectTypeOf<ValuesOf<typeof kinds>>().toEqualTypeOf<{
 
 declare const maybeText: string | undefined;
 declare const maybe: boolean;
-const presence = defineCli({
+export const presence = defineCli({
   name: "app",
   options: {
     required: { required: true },
@@ -53,7 +53,7 @@ expectTypeOf<ValuesOf<typeof presence>>().toEqualTypeOf<{
 }>();
 
 declare const names: string[];
-const choices = defineCli({
+export const choices = defineCli({
   name: "app",
   options: {
     mode: { choices: ["add", "sub"], default: "add" },
@@ -71,7 +71,7 @@ expectTypeOf<ValuesOf<typeof choices>>().toEqualTypeOf<{
   hinted: string | undefined;
 }>();
 
-const lists = defineCli({
+export const lists = defineCli({
   name: "app",
   options: {
     any: { nargs: "*" },
@@ -91,7 +91,7 @@ expectTypeOf<ValuesOf<typeof lists>>().toEqualTypeOf<{
   once: string | undefined;
 }>();
 
-const operands = defineCli({
+export const operands = defineCli({
   name: "app",
   args: [
     { name: "from", nargs: "+" },

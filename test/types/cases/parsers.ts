@@ -58,3 +58,8 @@ defineCli({
     },
   },
 });
+
+export const everything = defineCommand({
+  options: { email: { parse: z.email() }, branch: { complete: (word, values) => [word, `${values.email}`] } },
+  commands: { list: { summary: "List", run() {} } },
+});

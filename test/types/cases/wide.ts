@@ -12,33 +12,40 @@ import { expectTypeOf } from "vitest";
 import type { ValuesOf } from "./values-of.js";
 
 declare const schema: CliSchema;
-const wide = defineCli(schema);
+export const wide = defineCli(schema);
 expectTypeOf(wide).toEqualTypeOf<Cli>();
-const result = parse(wide, []);
+export const result = parse(wide, []);
 if (result.status === "ok") {
   expectTypeOf(result.values).toEqualTypeOf<Record<string, unknown>>();
   expectTypeOf(result.command).toEqualTypeOf<readonly string[]>();
 }
 
-expectTypeOf(defineCli(JSON.parse("{}"))).toEqualTypeOf<Cli>();
+export const untyped = defineCli(JSON.parse("{}"));
+expectTypeOf(untyped).toEqualTypeOf<Cli>();
 
 declare const options: Record<string, OptionSchema>;
 declare const args: ArgSchema[];
 declare const commands: Record<string, CommandSchema>;
 declare const command: CommandSchema;
 
-const wideOptions = defineCli({ name: "app", options, args });
+export const wideOptions = defineCli({ name: "app", options, args });
 expectTypeOf<ValuesOf<typeof wideOptions>>().toEqualTypeOf<Record<string, unknown>>();
 
-const wideCommands = parse(defineCli({ name: "app", options: { quiet: { type: "boolean" } }, commands }), []);
+export const wideCommands = parse(
+  defineCli({ name: "app", options: { quiet: { type: "boolean" } }, commands }),
+  [],
+);
 if (wideCommands.status === "ok") {
   expectTypeOf(wideCommands.values.quiet).toEqualTypeOf<boolean>();
   expectTypeOf(wideCommands.commandPath).toEqualTypeOf<string>();
 }
 
-const oneWide = parse(defineCli({ name: "app", requireCommand: true, commands: { plugin: command } }), []);
+export const oneWide = parse(
+  defineCli({ name: "app", requireCommand: true, commands: { plugin: command } }),
+  [],
+);
 if (oneWide.status === "ok") expectTypeOf(oneWide.values.anything).toEqualTypeOf<unknown>();
 
 const kept = { name: "app", options: { port: { type: "int", default: 1 } } } as const satisfies CliSchema;
-const fromConstant = defineCli(kept);
+export const fromConstant = defineCli(kept);
 expectTypeOf<ValuesOf<typeof fromConstant>>().toEqualTypeOf<{ port: number }>();

@@ -1,0 +1,43 @@
+// What only a real process shows.
+import { existsSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { exec } from "../support/command.js";
+import { consumer } from "../support/consumer.js";
+
+const folder = consumer({
+  "app.js": `
+    import { defineCli, run } from "argloom";
+    const commands = {
+      name: { run: ({ stdout, invokedAs }) => stdout.write(invokedAs) },
+      flood: { run: ({ stdout }) => stdout.write("line\\n".repeat(200_000)) },
+    };
+    await run(defineCli({ name: "app", commands }));`,
+});
+const shell = (script) => exec("sh", ["-c", script], { cwd: folder, env: { NODE: process.execPath } });
+
+test("invokedAs is the name of the link", () => {
+  symlinkSync("app.js", join(folder, "alias"));
+  expect(shell('"$NODE" alias name').stdout).toBe("alias");
+});
+
+test("large output survives a pipe", () => {
+  expect(Number(shell('"$NODE" app.js flood | wc -l').stdout)).toBe(200_000);
+});
+
+test("a closed pipe ends quietly", () => {
+  expect(shell('{ "$NODE" app.js flood; echo $? >&2; } | head -n 1')).toMatchObject({
+    stdout: "line\n",
+    stderr: "0\n",
+  });
+});
+
+test.runIf(existsSync("/dev/full")).each(["--help", "flood"])(
+  "a full disk fails %s with a message",
+  (word) => {
+    expect(shell(`"$NODE" app.js ${word} >/dev/full`)).toMatchObject({
+      status: 1,
+      stderr: "error: cannot write the output: no space left on the disk\n",
+    });
+  },
+);
