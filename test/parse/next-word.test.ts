@@ -50,7 +50,7 @@ test("a fixed number of values takes no more", () => {
 
 test("optional values stop at a dash, but not at - or a negative number", () => {
   expect(values("--any a - -5 -.5e3 -f z")).toMatchObject({ any: ["a", "-", "-5", "-.5e3"], words: ["z"] });
-  expect(values("--some a b -- c")).toMatchObject({ some: ["a", "b"], words: ["c"] });
+  expect(values("--some a z -- c")).toMatchObject({ some: ["a", "z"], words: ["c"] });
   expect(values("--log -1")).toMatchObject({ log: "out.log", one: true });
   expect(codes("--log -x")).toEqual(["unknown-option"]);
 });
