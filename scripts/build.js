@@ -11,7 +11,11 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const inlineRawFiles = {
   name: "raw",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.(bash|zsh|fish|sh)$/ }, ({ path }) => ({
+    // A file from a package is inlined too, though the package's code would stay outside.
+    bundler.onResolve({ filter: /^[^.].*\?raw$/ }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+    }));
+    bundler.onLoad({ filter: /\.(bash|zsh|fish|sh|nu|elv|ps1)$|LICENSE$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8"),
       loader: "text",
     }));

@@ -16,12 +16,16 @@ export const complete = defineCommand({
     ...COMPLETE_COMMAND.options,
     // A script made from a module's plain schema calls this, as no program can run its functions.
     functions: { type: "boolean", hidden: true },
+    // The PowerShell script made from a spec calls this, with the line in the environment.
+    tabtab: { type: "boolean", hidden: true },
   },
   async run(context) {
-    const { words, json, functions } = context.values;
+    const { words, json, functions, tabtab } = context.values;
     const model = await modelFor(context);
     if (functions)
       context.stdout.write(await (await import("../run/protocol.js")).valuesReply(model, words, context));
+    else if (tabtab)
+      context.stdout.write(await (await import("../run/protocol.js")).tabtabReply(model, [], context));
     else await (await import("../run/completion.js")).printCandidates(model, words, json, context);
   },
 });

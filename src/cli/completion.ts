@@ -1,5 +1,4 @@
 /** `argloom completion` */
-import { resolve } from "node:path";
 import type { ScriptSource } from "../run/completion.js";
 import { COMPLETION_COMMAND } from "../schema/builtins.js";
 import { type Cli, modelOf } from "../schema/cli.js";
@@ -10,7 +9,8 @@ export const completion = defineCommand({
   summary: COMPLETION_COMMAND.summary,
   description:
     `${COMPLETION_COMMAND.description}\n\n` +
-    "With `--spec` the script stands alone: one made from JSON, YAML or TOML needs neither argloom nor Node.",
+    "With `--spec` the script for bash, zsh or fish stands alone: one made from JSON, YAML or TOML needs " +
+    "neither argloom nor Node. Those for the other shells run `argloom complete` on each Tab.",
   examples: [
     { run: "argloom completion zsh >> ~/.zshrc", help: "Set up Tab for argloom itself" },
     {
@@ -20,20 +20,39 @@ export const completion = defineCommand({
   ],
   options: { spec: { ...optionalSpec, global: true }, ...COMPLETION_COMMAND.options },
   args: COMPLETION_COMMAND.args,
+  commands: {
+    install: {
+      ...COMPLETION_COMMAND.commands.install,
+      examples: [{ run: "argloom completion install zsh --spec ship.yaml", help: "Set up Tab for ship" }],
+      async run(context) {
+        const { install } = await import("../run/install/install.js");
+        install(await scriptSource(context), context.values, context);
+      },
+    },
+    uninstall: {
+      ...COMPLETION_COMMAND.commands.uninstall,
+      async run(context) {
+        const { uninstall } = await import("../run/install/install.js");
+        uninstall(await scriptSource(context), context.values, context);
+      },
+    },
+  },
   async run(context) {
-    const { spec, shell, static: standalone } = context.values;
     const { printScript } = await import("../run/completion.js");
-    printScript(await scriptSource(context.cli, spec, standalone), shell, context);
+    printScript(await scriptSource(context), context.values.shell, context);
   },
 });
 
-async function scriptSource(
-  self: Cli<unknown>,
-  spec: string | undefined,
-  standalone: boolean,
-): Promise<ScriptSource> {
-  if (spec === undefined) return { model: modelOf(self), standalone };
+async function scriptSource(context: {
+  cli: Cli<unknown>;
+  values: { spec: string | undefined; static: boolean };
+}): Promise<ScriptSource> {
+  const { spec, static: standalone } = context.values;
+  if (spec === undefined) return { model: modelOf(context.cli), standalone };
   const { model, kind } = await (await import("../spec/load.js")).loadSpec(spec);
-  const ask = ["argloom", "complete", "--functions", "--spec", resolve(spec), "--"];
-  return { model, standalone: true, ask: kind === "schema" ? ask : undefined };
+  return {
+    model,
+    standalone: true,
+    spec: kind === "program" ? undefined : { path: spec, isModule: kind === "schema" },
+  };
 }

@@ -11,9 +11,9 @@ export function formatLines(candidates: readonly Pick<Candidate, "value" | "help
   return candidates.map(({ value, help }) => (help === "" ? `${value}\n` : `${value}\t${help}\n`)).join("");
 }
 
-/** `value<TAB>help` lines, then `:N`. */
-export function formatCobra(completion: Completion): string {
-  const { candidates, files, prefix } = completion;
+/** `value<TAB>help` lines, then `:N`. `word` is the one being typed. */
+export function formatCobra(completion: Completion, word = ""): string {
+  const { candidates, files } = completion;
   // The format cannot ask for both words and filtered paths, so words win.
   if (candidates.length === 0 && files?.extensions !== undefined) {
     const { extensions } = files;
@@ -21,8 +21,8 @@ export function formatCobra(completion: Completion): string {
       ? `:${DIRECTORIES}\n`
       : `${extensions.join("\n")}\n:${LINES_ARE_EXTENSIONS}\n`;
   }
-  // cobra's scripts put `--name=` back themselves.
-  const kept = /^-[^=]*=/.exec(prefix)?.[0].length ?? 0;
+  // cobra's scripts put `--name=` back themselves, and do so for any word of that shape, such as `-Dkey=`.
+  const kept = /^-[^=]*=/.exec(word)?.[0].length ?? 0;
   const lines = candidates.map(({ value, help }) => ({ value: value.slice(kept), help }));
   const open = candidates.length > 0 && candidates.every((candidate) => staysOpen(candidate, completion));
   const anyFile = files !== undefined && files.extensions === undefined;

@@ -1,5 +1,5 @@
 /** Answers the built-in commands and the reserved calls. A plain run never loads this. */
-import type { Shell } from "../schema/builtins.js";
+import type { Shell, TableShell } from "../schema/builtins.js";
 import type { Model } from "../schema/model.js";
 import type { Parsed } from "../schema/results.js";
 import { printCandidates, printScript } from "./completion.js";
@@ -15,7 +15,11 @@ export function answerBuiltin(model: Model, { command, values }: Parsed, host: H
   return exitCodeOf(async () => {
     if (command[0] === "complete")
       return printCandidates(model, values.words as string[], values.json === true, host);
-    return printScript({ model, standalone: values.static === true }, values.shell as Shell, host);
+    const source = { model, standalone: values.static === true };
+    if (command.length === 1) return printScript(source, values.shell as Shell, host);
+    const { install, uninstall } = await import("./install/install.js");
+    const request = { shell: values.shell as TableShell | undefined, "dry-run": values["dry-run"] === true };
+    return (command[1] === "install" ? install : uninstall)(source, request, host);
   }, host);
 }
 

@@ -1,11 +1,14 @@
 /** What `completion` and `complete` do, for a program's built-ins and for the `argloom` command alike. */
 import { fstatSync } from "node:fs";
+import { resolve } from "node:path";
 import { formatCobra } from "../complete/cobra.js";
 import { complete } from "../complete/complete.js";
 import { formatJson } from "../complete/json.js";
-import type { Shell } from "../schema/builtins.js";
+import { isTableShell, type Shell } from "../schema/builtins.js";
 import type { Model } from "../schema/model.js";
+import { adapterScript } from "../shells/adapters.js";
 import { loaderScript, staticScript } from "../shells/script.js";
+import { Failure } from "./failure.js";
 import type { Host } from "./host.js";
 import { createProvider } from "./providers.js";
 
@@ -14,12 +17,19 @@ export interface ScriptSource {
   readonly model: Model;
   /** The whole script, in place of a loader. */
   readonly standalone: boolean;
-  /** The command that runs completion functions, where the program itself cannot. */
-  readonly ask?: readonly string[] | undefined;
+  /** Set if the program is not built on argloom, so that `argloom complete` must answer in its place. */
+  readonly spec?: { readonly path: string; readonly isModule: boolean } | undefined;
 }
 
-export function completionScript({ model, standalone, ask }: ScriptSource, shell: Shell): string {
-  return standalone ? staticScript(model, shell, ask) : loaderScript(model, shell);
+export function completionScript({ model, standalone, spec }: ScriptSource, shell: Shell): string {
+  const delegate = (request: string): string[] | undefined =>
+    spec && ["argloom", "complete", `--${request}`, "--spec", resolve(spec.path), "--"];
+  if (!isTableShell(shell)) {
+    if (spec?.path === "-") throw new Failure(`${shell} needs the spec on each Tab, so it must be in a file`);
+    return adapterScript(model, shell, delegate);
+  }
+  if (!standalone) return loaderScript(model, shell);
+  return staticScript(model, shell, spec?.isModule ? delegate("functions") : undefined);
 }
 
 export function printScript(source: ScriptSource, shell: Shell, { stdout }: Host): void {
@@ -36,5 +46,5 @@ export async function printCandidates(
   host: Host,
 ): Promise<void> {
   const completion = await complete(model, words, createProvider(host));
-  host.stdout.write(json ? formatJson(completion) : formatCobra(completion));
+  host.stdout.write(json ? formatJson(completion) : formatCobra(completion, words.at(-1)));
 }

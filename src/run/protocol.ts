@@ -1,8 +1,10 @@
 /** Answers the reserved calls that scripts make. */
-import type { Candidate } from "../complete/candidate.js";
+import type { Candidate, Completion } from "../complete/candidate.js";
 import { formatCobra, formatLines } from "../complete/cobra.js";
 import { complete } from "../complete/complete.js";
-import { TABLE_SHELLS } from "../schema/builtins.js";
+import { formatJson } from "../complete/json.js";
+import { formatTabtab, readTabtabCall } from "../complete/tabtab.js";
+import { isTableShell } from "../schema/builtins.js";
 import type { Model } from "../schema/model.js";
 import { quoted } from "../schema/printable.js";
 import { frame, PROTOCOL_VERSION } from "../shells/protocol.js";
@@ -10,15 +12,21 @@ import { loaderReply } from "../shells/script.js";
 import { Failure } from "./failure.js";
 import type { Host } from "./host.js";
 import { createProvider } from "./providers.js";
-import { PROTOCOL_WORD } from "./reserved.js";
+import { COBRA_WORDS, PROTOCOL_WORD } from "./reserved.js";
 
-export async function replyTo(model: Model, [word, ...rest]: readonly string[], host: Host): Promise<string> {
-  if (word !== PROTOCOL_WORD) return cobraReply(model, rest, word === "__complete", host);
+const ANY_PATH: Completion = { prefix: "", candidates: [], files: { extensions: undefined }, inList: false };
+
+export async function replyTo(model: Model, argv: readonly string[], host: Host): Promise<string> {
+  const [word = "", ...rest] = argv;
+  if (COBRA_WORDS.includes(word)) return cobraReply(model, rest, word === "__complete", host);
+  if (word !== PROTOCOL_WORD) return tabtabReply(model, argv, host);
   const [version, request, ...words] = rest;
   if (version === PROTOCOL_VERSION) {
     if (request === "values") return valuesReply(model, words, host);
-    const shell = TABLE_SHELLS.find((name) => name === words[0]);
-    if (request === "tables" && shell !== undefined) return frame(loaderReply(model, shell));
+    if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
+    if (request === "tabtab") return tabtabReply(model, [], host);
+    const [shell = ""] = words;
+    if (request === "tables" && isTableShell(shell)) return frame(loaderReply(model, shell));
   }
   const asked = quoted(rest.slice(0, 3).join(" "));
   throw new Failure(
@@ -45,5 +53,13 @@ async function cobraReply(
 ): Promise<string> {
   const completion = await complete(model, words, createProvider(host));
   const candidates = completion.candidates.map((each) => (described ? each : { ...each, help: "" }));
-  return formatCobra({ ...completion, candidates });
+  return formatCobra({ ...completion, candidates }, words.at(-1));
+}
+
+/** The line is in the environment. */
+export async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
+  const call = readTabtabCall(model.schema.name, argv, host.env);
+  const { words, redirected } = call.line;
+  if (words.length === 0) return "";
+  return formatTabtab(redirected ? ANY_PATH : await complete(model, words, createProvider(host)), call);
 }

@@ -6,7 +6,7 @@ import type { Context, ParseError } from "../schema/results.js";
 import { createHost, type HostOptions } from "./host.js";
 import { currentInspector } from "./inspect.js";
 import { answer } from "./parse.js";
-import { isReservedCall } from "./reserved.js";
+import { isReservedCall, isTabtabCall } from "./reserved.js";
 import { styleFor } from "./terminal.js";
 
 /** What a hook gets. `text` is what `run` would have printed. */
@@ -46,7 +46,8 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
   const model = modelOf(cli);
   const host = createHost(options);
   const { argv = process.argv.slice(2), onHelp, onError } = options;
-  if (isReservedCall(argv)) return (await import("./builtins.js")).answerReservedCall(model, argv, host);
+  if (isReservedCall(argv) || isTabtabCall(model, argv, host.env))
+    return (await import("./builtins.js")).answerReservedCall(model, argv, host);
 
   let outcome = interpret(model, argv, host.env);
   const { command } = outcome;

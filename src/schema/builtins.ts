@@ -4,10 +4,15 @@ import type { Builtins, CliSchema, CommandSchema, OptionSchema } from "./types.j
 
 /** The shells that have a walker, and so `--static` and `install`. */
 export const TABLE_SHELLS = ["bash", "zsh", "fish"] as const;
-export const SHELLS = [...TABLE_SHELLS] as const;
+/** The others call the program on each Tab. */
+export const SHELLS = [...TABLE_SHELLS, "nushell", "elvish", "powershell"] as const;
 
 export type TableShell = (typeof TABLE_SHELLS)[number];
 export type Shell = (typeof SHELLS)[number];
+
+export function isTableShell(name: string): name is TableShell {
+  return TABLE_SHELLS.some((shell) => shell === name);
+}
 
 export const BUILTIN_OPTIONS = {
   help: { type: "boolean", short: "h", help: "Show help" },
@@ -25,7 +30,7 @@ export const COMPLETION_COMMAND = {
   summary: "Set up Tab completion",
   description:
     "Prints the completion script for a shell. Append it to the shell's start-up file, " +
-    "or let `completion install` put it where the shell looks.",
+    "or, for bash, zsh and fish, let `completion install` put it where the shell looks.",
   options: {
     static: { type: "boolean", help: "Print the whole script in place of a loader, for packagers" },
   },

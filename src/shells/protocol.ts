@@ -4,6 +4,8 @@
  * - `PROGRAM __argloom 1 tables SHELL` prints code that sets `argloom_entry` to a function. The loader calls it
  *   on each Tab with the program's path and then, in bash, the completion function's own arguments.
  * - `PROGRAM __argloom 1 values WORD...` prints `value<TAB>help` lines from the completion functions.
+ * - `PROGRAM __argloom 1 json WORD...` prints what `complete --json` does, for Nushell and Elvish.
+ * - `PROGRAM __argloom 1 tabtab` answers the PowerShell script as tabtab would, with no frame.
  */
 export const PROTOCOL_VERSION = "1";
 

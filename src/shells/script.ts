@@ -1,5 +1,5 @@
 /** Puts completion scripts together. */
-import type { TableShell } from "../schema/builtins.js";
+import type { Shell, TableShell } from "../schema/builtins.js";
 import type { Model } from "../schema/model.js";
 import { fish } from "./fish/syntax.js";
 import { numberFor } from "./ids.js";
@@ -33,7 +33,7 @@ export function loaderReply(model: Model, shell: TableShell): string {
   return code + SYNTAXES[shell].assignment("argloom_entry", entry, "caller");
 }
 
-function heading(name: string, shell: TableShell): string {
+export function heading(name: string, shell: Shell): string {
   // compinit looks for this line in the files on fpath.
   return `${shell === "zsh" ? `#compdef ${name}\n` : ""}# Tab completion for ${name} in ${shell}, ${GENERATED_MARK}.\n`;
 }

@@ -6,5 +6,6 @@ export function withoutLintNotes(source: string): string {
 
 /** Replaces every mark in one pass, so that a mark inside a user's text stays text. */
 export function fill(source: string, marks: Readonly<Record<string, string>>): string {
-  return source.replace(new RegExp(Object.keys(marks).join("|"), "g"), (mark) => marks[mark] ?? mark);
+  const patterns = Object.keys(marks).map((mark) => mark.replace(/\W/g, "\\$&"));
+  return source.replace(new RegExp(patterns.join("|"), "g"), (mark) => marks[mark] ?? mark);
 }

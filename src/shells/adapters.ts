@@ -1,0 +1,26 @@
+/** Scripts for the shells that have no walker. They ask the program on each Tab. */
+import type { Shell, TableShell } from "../schema/builtins.js";
+import type { Model } from "../schema/model.js";
+import { elvishScript } from "./elvish/script.js";
+import { nushellScript } from "./nushell/script.js";
+import { powershellScript } from "./powershell/script.js";
+import { PROTOCOL_VERSION } from "./protocol.js";
+import { heading } from "./script.js";
+
+const ADAPTERS = {
+  nushell: { script: nushellScript, request: "json" },
+  elvish: { script: elvishScript, request: "json" },
+  powershell: { script: powershellScript, request: "tabtab" },
+};
+
+/** `delegate` gives the command that answers a request, where the program itself cannot. */
+export function adapterScript(
+  { schema: { name } }: Model,
+  shell: Exclude<Shell, TableShell>,
+  delegate: (request: string) => readonly string[] | undefined,
+): string {
+  const { script, request } = ADAPTERS[shell];
+  return (
+    heading(name, shell) + script(name, delegate(request) ?? [name, "__argloom", PROTOCOL_VERSION, request])
+  );
+}
