@@ -742,14 +742,36 @@ else
 fi
 '
 
-_argloom_1096172457075_0() { case $1 in
+_argloom_965656015309_0() { case $1 in
+  'rows') rows+=('1_0 --spec	The spec file or module, or - for standard input' '1_0 -s	The spec file or module, or - for standard input') ;;
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
+esac; }
+_argloom_965656015309_1() { case $1 in
+  '--dry-run' | '-n') hit=(2_0 1 0 0 'flag' 2) ;;
+  '--help' | '-h') hit=(2_1 1 0 0 'flag' 2) ;;
+  '--version') hit=(2_2 1 0 0 'flag' 2) ;;
+  -*) _argloom_965656015309_0 "$1" ;;
+esac; }
+_argloom_965656015309_2() { case $1 in
+  'enter') names=1; operands=(2_3 '') ;;
+  'options') rows+=('2_0 --dry-run	Say what would change, and change nothing' '2_0 -n	Say what would change, and change nothing'); _argloom_965656015309_0 rows; rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
+  2_0) rows+=('true	' 'false	') ;;
+  2_3) rows+=(
+    'bash	'
+    'zsh	'
+    'fish	') ;;
+esac; }
+_argloom_965656015309_3() { case $1 in
   '--static') hit=(1_1 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
   '--version') hit=(1_3 1 0 0 'flag' 1) ;;
+  'install') hit=(2) ;;
+  'uninstall') hit=(2) ;;
+  -*) _argloom_965656015309_0 "$1" ;;
 esac; }
-_argloom_1096172457075_1() { case $1 in
-  'enter') names=0; operands=(1_4 '') ;;
+_argloom_965656015309_4() { case $1 in
+  'enter') names=3; operands=(1_4 '') ;;
+  'commands') rows+=('install	Put the script where the shell looks for it' 'uninstall	Remove what install put there') ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -759,34 +781,39 @@ _argloom_1096172457075_1() { case $1 in
   1_4) rows+=(
     'bash	'
     'zsh	'
-    'fish	') ;;
+    'fish	'
+    'nushell	'
+    'elvish	'
+    'powershell	') ;;
 esac; }
-_argloom_1096172457075_2() { case $1 in
+_argloom_965656015309_5() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--json') hit=(1_1 1 0 0 'flag' 1) ;;
   '--functions') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_3 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_4 1 0 0 'flag' 1) ;;
+  '--tabtab') hit=(1_3 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
+  '--version') hit=(1_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_3() { case $1 in
-  'enter') names=2; operands=(1_5) ;;
+_argloom_965656015309_6() { case $1 in
+  'enter') names=5; operands=(1_6) ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --json	Print them as JSON'); rows+=('1_3 --help	Show help' '1_3 -h	Show help') ;;
+    '1_1 --json	Print them as JSON'); rows+=('1_4 --help	Show help' '1_4 -h	Show help') ;;
   1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   1_1) rows+=('true	' 'false	') ;;
   1_2) rows+=('true	' 'false	') ;;
+  1_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_1096172457075_4() { case $1 in
+_argloom_965656015309_7() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--out' | '-o') hit=(1_1 1 1 1 'value' 1) ;;
   '--check') hit=(1_2 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(1_3 1 0 0 'flag' 1) ;;
   '--version') hit=(1_4 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_5() { case $1 in
-  'enter') names=4 ;;
+_argloom_965656015309_8() { case $1 in
+  'enter') names=7 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -797,7 +824,7 @@ _argloom_1096172457075_5() { case $1 in
   1_1) files=('/') ;;
   1_2) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_1096172457075_6() { case $1 in
+_argloom_965656015309_9() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--out' | '-o') hit=(1_1 1 1 1 'value' 1) ;;
   '--inject') hit=(1_2 1 1 1 'value' 1) ;;
@@ -805,8 +832,8 @@ _argloom_1096172457075_6() { case $1 in
   '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
   '--version') hit=(1_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_7() { case $1 in
-  'enter') names=6 ;;
+_argloom_965656015309_10() { case $1 in
+  'enter') names=9 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -819,14 +846,14 @@ _argloom_1096172457075_7() { case $1 in
   1_2) files=('.md' '.mdx' '.markdown') ;;
   1_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_1096172457075_8() { case $1 in
+_argloom_965656015309_11() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--brief') hit=(1_1 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
   '--version') hit=(1_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_9() { case $1 in
-  'enter') names=8; operands=(1_4) ;;
+_argloom_965656015309_12() { case $1 in
+  'enter') names=11; operands=(1_4) ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -834,14 +861,14 @@ _argloom_1096172457075_9() { case $1 in
   1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   1_1) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_1096172457075_10() { case $1 in
+_argloom_965656015309_13() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--shell') hit=(1_1 1 1 1 'value' 1) ;;
   '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
   '--version') hit=(1_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_11() { case $1 in
-  'enter') names=10; operands=(1_4) ;;
+_argloom_965656015309_14() { case $1 in
+  'enter') names=13; operands=(1_4) ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -853,7 +880,7 @@ _argloom_1096172457075_11() { case $1 in
     'fish	') ;;
   1_4) files=('') ;;
 esac; }
-_argloom_1096172457075_12() { case $1 in
+_argloom_965656015309_15() { case $1 in
   '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
   '--strict') hit=(1_1 1 0 0 'flag' 1) ;;
   '--ignore') hit=(1_2 0 1 1 'value' 1) ;;
@@ -861,8 +888,8 @@ _argloom_1096172457075_12() { case $1 in
   '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
   '--version') hit=(1_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_13() { case $1 in
-  'enter') names=12 ;;
+_argloom_965656015309_16() { case $1 in
+  'enter') names=15 ;;
   'options') rows+=(
     '1_0 --spec	The spec file or module, or - for standard input'
     '1_0 -s	The spec file or module, or - for standard input'
@@ -881,19 +908,19 @@ _argloom_1096172457075_13() { case $1 in
     'shared-variable	') ;;
   1_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_1096172457075_14() { case $1 in
+_argloom_965656015309_17() { case $1 in
   '--json') hit=(1_0 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(1_1 1 0 0 'flag' 1) ;;
   '--version') hit=(1_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_15() { case $1 in
-  'enter') names=14; operands=(1_3 1_4 '') ;;
+_argloom_965656015309_18() { case $1 in
+  'enter') names=17; operands=(1_3 1_4 '') ;;
   'options') rows+=('1_0 --json	Print the changes as JSON'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
   1_0) rows+=('true	' 'false	') ;;
   1_3) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   1_4) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
 esac; }
-_argloom_1096172457075_16() { case $1 in
+_argloom_965656015309_19() { case $1 in
   '--run') hit=(1_0 1 1 1 'value' 1) ;;
   '--name') hit=(1_1 1 1 1 'value' 1) ;;
   '--depth') hit=(1_2 1 1 1 'value' 1) ;;
@@ -902,8 +929,8 @@ _argloom_1096172457075_16() { case $1 in
   '--help' | '-h') hit=(1_5 1 0 0 'flag' 1) ;;
   '--version') hit=(1_6 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_17() { case $1 in
-  'enter') names=16; operands=(1_7 '') ;;
+_argloom_965656015309_20() { case $1 in
+  'enter') names=19; operands=(1_7 '') ;;
   'options') rows+=(
     '1_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists'
     '1_1 --name	The program'\''s name'
@@ -913,32 +940,32 @@ _argloom_1096172457075_17() { case $1 in
   1_0) files=('') ;;
   1_7) files=('') ;;
 esac; }
-_argloom_1096172457075_18() { case $1 in
+_argloom_965656015309_21() { case $1 in
   '--name') hit=(1_0 1 1 1 'value' 1) ;;
   '--help' | '-h') hit=(1_1 1 0 0 'flag' 1) ;;
   '--version') hit=(1_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_1096172457075_19() { case $1 in
-  'enter') names=18; operands=(1_3 '') ;;
+_argloom_965656015309_22() { case $1 in
+  'enter') names=21; operands=(1_3 '') ;;
   'options') rows+=('1_0 --name	The program'\''s name'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
   1_3) files=('') ;;
 esac; }
-_argloom_1096172457075_20() { case $1 in
+_argloom_965656015309_23() { case $1 in
   '--help' | '-h') hit=(0_0 1 0 0 'flag' 0) ;;
   '--version') hit=(0_1 1 0 0 'flag' 0) ;;
-  'completion') hit=(1) ;;
-  'complete') hit=(3) ;;
-  'man') hit=(5) ;;
-  'markdown') hit=(7) ;;
-  'help') hit=(9) ;;
-  'parse') hit=(11) ;;
-  'check') hit=(13) ;;
-  'diff') hit=(15) ;;
-  'import') hit=(17) ;;
-  'init') hit=(19) ;;
+  'completion') hit=(4) ;;
+  'complete') hit=(6) ;;
+  'man') hit=(8) ;;
+  'markdown') hit=(10) ;;
+  'help') hit=(12) ;;
+  'parse') hit=(14) ;;
+  'check') hit=(16) ;;
+  'diff') hit=(18) ;;
+  'import') hit=(20) ;;
+  'init') hit=(22) ;;
 esac; }
-_argloom_1096172457075_21() { case $1 in
-  'enter') names=20 ;;
+_argloom_965656015309_24() { case $1 in
+  'enter') names=23 ;;
   'commands') rows+=(
     'completion	Set up Tab completion'
     'complete	Print the candidates for the last word'
@@ -956,7 +983,7 @@ _argloom_1096172457075_21() { case $1 in
     '0_1 --version	Show the version') ;;
 esac; }
 
-_argloom_1096172457075() { _argloom_614318953900_complete _argloom_1096172457075 21 "$@"; }
+_argloom_965656015309() { _argloom_614318953900_complete _argloom_965656015309 24 "$@"; }
 
 # Only the program itself is ever run, by the path that was typed if there is one.
 _argloom_310407145130() {
@@ -965,7 +992,7 @@ _argloom_310407145130() {
   program=${program%% *}
   [[ ${program##*/} == "$name" ]] || program=$name
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  _argloom_1096172457075 "$program" "$@"
+  _argloom_965656015309 "$program" "$@"
 }
 # Aliases that are defined by now get Tab too.
 _argloom_310407145130_register() {

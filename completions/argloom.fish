@@ -506,17 +506,45 @@ else
 fi
 '
 
-function _argloom_652598823282_0 -S
+function _argloom_120820281378_0 -S
     switch $argv
+        case 'rows'; set -a rows '1_0 --spec	The spec file or module, or - for standard input' '1_0 -s	The spec file or module, or - for standard input'
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
+    end
+end
+function _argloom_120820281378_1 -S
+    switch $argv
+        case '--dry-run' '-n'; set hit '2_0' '1' '0' '0' 'flag' '2'
+        case '--help' '-h'; set hit '2_1' '1' '0' '0' 'flag' '2'
+        case '--version'; set hit '2_2' '1' '0' '0' 'flag' '2'
+        case '-*'; _argloom_120820281378_0 $argv
+    end
+end
+function _argloom_120820281378_2 -S
+    switch $argv
+        case 'enter'; set names '1'; set operands '2_3' ''
+        case 'options'; set -a rows '2_0 --dry-run	Say what would change, and change nothing' '2_0 -n	Say what would change, and change nothing'; _argloom_120820281378_0 rows; set -a rows '2_1 --help	Show help' '2_1 -h	Show help'
+        case '2_0'; set -a rows 'true	' 'false	'
+        case '2_3'; set -a rows \
+            'bash	' \
+            'zsh	' \
+            'fish	'
+    end
+end
+function _argloom_120820281378_3 -S
+    switch $argv
         case '--static'; set hit '1_1' '1' '0' '0' 'flag' '1'
         case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case 'install'; set hit '2'
+        case 'uninstall'; set hit '2'
+        case '-*'; _argloom_120820281378_0 $argv
     end
 end
-function _argloom_652598823282_1 -S
+function _argloom_120820281378_4 -S
     switch $argv
-        case 'enter'; set names '0'; set operands '1_4' ''
+        case 'enter'; set names '3'; set operands '1_4' ''
+        case 'commands'; set -a rows 'install	Put the script where the shell looks for it' 'uninstall	Remove what install put there'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -526,31 +554,36 @@ function _argloom_652598823282_1 -S
         case '1_4'; set -a rows \
             'bash	' \
             'zsh	' \
-            'fish	'
+            'fish	' \
+            'nushell	' \
+            'elvish	' \
+            'powershell	'
     end
 end
-function _argloom_652598823282_2 -S
+function _argloom_120820281378_5 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--json'; set hit '1_1' '1' '0' '0' 'flag' '1'
         case '--functions'; set hit '1_2' '1' '0' '0' 'flag' '1'
-        case '--help' '-h'; set hit '1_3' '1' '0' '0' 'flag' '1'
-        case '--version'; set hit '1_4' '1' '0' '0' 'flag' '1'
+        case '--tabtab'; set hit '1_3' '1' '0' '0' 'flag' '1'
+        case '--help' '-h'; set hit '1_4' '1' '0' '0' 'flag' '1'
+        case '--version'; set hit '1_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_3 -S
+function _argloom_120820281378_6 -S
     switch $argv
-        case 'enter'; set names '2'; set operands '1_5'
+        case 'enter'; set names '5'; set operands '1_6'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
-            '1_1 --json	Print them as JSON'; set -a rows '1_3 --help	Show help' '1_3 -h	Show help'
+            '1_1 --json	Print them as JSON'; set -a rows '1_4 --help	Show help' '1_4 -h	Show help'
         case '1_0'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
         case '1_1'; set -a rows 'true	' 'false	'
         case '1_2'; set -a rows 'true	' 'false	'
+        case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_652598823282_4 -S
+function _argloom_120820281378_7 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value' '1'
@@ -559,9 +592,9 @@ function _argloom_652598823282_4 -S
         case '--version'; set hit '1_4' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_5 -S
+function _argloom_120820281378_8 -S
     switch $argv
-        case 'enter'; set names '4'
+        case 'enter'; set names '7'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -573,7 +606,7 @@ function _argloom_652598823282_5 -S
         case '1_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_652598823282_6 -S
+function _argloom_120820281378_9 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--out' '-o'; set hit '1_1' '1' '1' '1' 'value' '1'
@@ -583,9 +616,9 @@ function _argloom_652598823282_6 -S
         case '--version'; set hit '1_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_7 -S
+function _argloom_120820281378_10 -S
     switch $argv
-        case 'enter'; set names '6'
+        case 'enter'; set names '9'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -599,7 +632,7 @@ function _argloom_652598823282_7 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_652598823282_8 -S
+function _argloom_120820281378_11 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--brief'; set hit '1_1' '1' '0' '0' 'flag' '1'
@@ -607,9 +640,9 @@ function _argloom_652598823282_8 -S
         case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_9 -S
+function _argloom_120820281378_12 -S
     switch $argv
-        case 'enter'; set names '8'; set operands '1_4'
+        case 'enter'; set names '11'; set operands '1_4'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -618,7 +651,7 @@ function _argloom_652598823282_9 -S
         case '1_1'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_652598823282_10 -S
+function _argloom_120820281378_13 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--shell'; set hit '1_1' '1' '1' '1' 'value' '1'
@@ -626,9 +659,9 @@ function _argloom_652598823282_10 -S
         case '--version'; set hit '1_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_11 -S
+function _argloom_120820281378_14 -S
     switch $argv
-        case 'enter'; set names '10'; set operands '1_4'
+        case 'enter'; set names '13'; set operands '1_4'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -641,7 +674,7 @@ function _argloom_652598823282_11 -S
         case '1_4'; set files ''
     end
 end
-function _argloom_652598823282_12 -S
+function _argloom_120820281378_15 -S
     switch $argv
         case '--spec' '-s'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--strict'; set hit '1_1' '1' '0' '0' 'flag' '1'
@@ -651,9 +684,9 @@ function _argloom_652598823282_12 -S
         case '--version'; set hit '1_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_13 -S
+function _argloom_120820281378_16 -S
     switch $argv
-        case 'enter'; set names '12'
+        case 'enter'; set names '15'
         case 'options'; set -a rows \
             '1_0 --spec	The spec file or module, or - for standard input' \
             '1_0 -s	The spec file or module, or - for standard input' \
@@ -673,23 +706,23 @@ function _argloom_652598823282_13 -S
         case '1_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_652598823282_14 -S
+function _argloom_120820281378_17 -S
     switch $argv
         case '--json'; set hit '1_0' '1' '0' '0' 'flag' '1'
         case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '1_2' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_15 -S
+function _argloom_120820281378_18 -S
     switch $argv
-        case 'enter'; set names '14'; set operands '1_3' '1_4' ''
+        case 'enter'; set names '17'; set operands '1_3' '1_4' ''
         case 'options'; set -a rows '1_0 --json	Print the changes as JSON'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
         case '1_0'; set -a rows 'true	' 'false	'
         case '1_3'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
         case '1_4'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
     end
 end
-function _argloom_652598823282_16 -S
+function _argloom_120820281378_19 -S
     switch $argv
         case '--run'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--name'; set hit '1_1' '1' '1' '1' 'value' '1'
@@ -700,9 +733,9 @@ function _argloom_652598823282_16 -S
         case '--version'; set hit '1_6' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_17 -S
+function _argloom_120820281378_20 -S
     switch $argv
-        case 'enter'; set names '16'; set operands '1_7' ''
+        case 'enter'; set names '19'; set operands '1_7' ''
         case 'options'; set -a rows \
             '1_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists' \
             '1_1 --name	The program\'s name' \
@@ -713,39 +746,39 @@ function _argloom_652598823282_17 -S
         case '1_7'; set files ''
     end
 end
-function _argloom_652598823282_18 -S
+function _argloom_120820281378_21 -S
     switch $argv
         case '--name'; set hit '1_0' '1' '1' '1' 'value' '1'
         case '--help' '-h'; set hit '1_1' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '1_2' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_652598823282_19 -S
+function _argloom_120820281378_22 -S
     switch $argv
-        case 'enter'; set names '18'; set operands '1_3' ''
+        case 'enter'; set names '21'; set operands '1_3' ''
         case 'options'; set -a rows '1_0 --name	The program\'s name'; set -a rows '1_1 --help	Show help' '1_1 -h	Show help'
         case '1_3'; set files ''
     end
 end
-function _argloom_652598823282_20 -S
+function _argloom_120820281378_23 -S
     switch $argv
         case '--help' '-h'; set hit '0_0' '1' '0' '0' 'flag' '0'
         case '--version'; set hit '0_1' '1' '0' '0' 'flag' '0'
-        case 'completion'; set hit '1'
-        case 'complete'; set hit '3'
-        case 'man'; set hit '5'
-        case 'markdown'; set hit '7'
-        case 'help'; set hit '9'
-        case 'parse'; set hit '11'
-        case 'check'; set hit '13'
-        case 'diff'; set hit '15'
-        case 'import'; set hit '17'
-        case 'init'; set hit '19'
+        case 'completion'; set hit '4'
+        case 'complete'; set hit '6'
+        case 'man'; set hit '8'
+        case 'markdown'; set hit '10'
+        case 'help'; set hit '12'
+        case 'parse'; set hit '14'
+        case 'check'; set hit '16'
+        case 'diff'; set hit '18'
+        case 'import'; set hit '20'
+        case 'init'; set hit '22'
     end
 end
-function _argloom_652598823282_21 -S
+function _argloom_120820281378_24 -S
     switch $argv
-        case 'enter'; set names '20'
+        case 'enter'; set names '23'
         case 'commands'; set -a rows \
             'completion	Set up Tab completion' \
             'complete	Print the candidates for the last word' \
@@ -764,8 +797,8 @@ function _argloom_652598823282_21 -S
     end
 end
 
-function _argloom_652598823282
-    _argloom_512979055670_complete _argloom_652598823282 21 $argv
+function _argloom_120820281378
+    _argloom_512979055670_complete _argloom_120820281378 24 $argv
 end
 
 # Only the program itself is ever run, by the path that was typed if there is one.
@@ -783,7 +816,7 @@ function _argloom_310407145130
                 set program $PWD/$typed[1]
         end
     end
-    _argloom_652598823282 $program
+    _argloom_120820281378 $program
 end
 complete -c 'argloom' -e
 complete -c 'argloom' -f -k -a '(_argloom_310407145130)'

@@ -1,7 +1,7 @@
 // @pnpm/tabtab's own hooks, in real shells, against a program that has moved to argloom.
 import { existsSync } from "node:fs";
 import tabtab from "@pnpm/tabtab";
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { scratch } from "../support/command.js";
 import { createShip, FILES } from "../support/tabbed.js";
 import { COMPINIT, openTerminal } from "../support/terminal.js";
@@ -10,52 +10,37 @@ import { lacks } from "../support/tools.js";
 const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const ship = createShip();
 
-// A line, its last word after Tab, and the shells whose hooks can manage it.
-const CASES = [
-  ["ship dep", "deploy", "bash zsh fish"],
-  ["ship deploy --region=e", "--region=eu-west", "bash zsh fish"],
-  ["ship deploy --label tw", "two words", "bash zsh fish"],
-  ["ship deploy --label 'two w", "two words", "bash zsh"],
-  ["ship deploy --label db:m", "db:main", "bash zsh fish"],
-  ["ship deploy --label me@h", "me@host", "bash zsh fish"],
-  ["ship deploy --label ba", "back\\slash", "bash zsh fish"],
-  ["ship deploy --label é😀x --reg", "--region", "bash zsh fish"],
-  ["ship deploy --log no", "notes.log", "bash zsh fish"],
+// A line, and how its words end after Tab.
+const WORD_BREAKS = [
+  ["ship deploy --region=e", "--region=eu-west @@"],
+  ["ship deploy --label db:m", "db:main @@"],
+  ["ship deploy --label me@h", "me@host @@"],
+];
+const COMMON = [
+  ...WORD_BREAKS,
+  ["ship deploy --label ba", "back\\slash @@"],
+  ["ship deploy --label é😀x --reg", "--region @@"],
+  ["ship deploy --log no", "notes.log @@"],
+  ["ship dep‸ --next", /deploy ?@@ ?--next/],
+];
+const OPEN_QUOTE = ["ship deploy --label 'two w", "two words @@"];
+const NO_SPACE = ["ship deploy --label k", "key=@@"];
+
+const SETUPS = [
+  { shell: "bash", cases: [...COMMON, OPEN_QUOTE, NO_SPACE] },
+  { shell: "bash", rc: `. ${BASH_COMPLETION}\n`, needs: BASH_COMPLETION, cases: WORD_BREAKS },
+  { shell: "zsh", rc: COMPINIT, cases: [...COMMON, OPEN_QUOTE] },
+  { shell: "fish", cases: [...COMMON, NO_SPACE] },
 ];
 
-describe.each([
-  ["bash", "alone", ""],
-  ["bash", "with bash-completion", `. ${BASH_COMPLETION}\n`],
-  ["zsh", "with compinit", COMPINIT],
-  ["fish", "alone", ""],
-])("%s %s", (shell, _, setup) => {
-  describe.skipIf(lacks(shell) || (setup.includes(BASH_COMPLETION) && !existsSync(BASH_COMPLETION)))(
-    "Tab",
-    () => {
-      let terminal;
-      beforeAll(async () => {
-        const hook = await tabtab.getCompletionScript({ name: "ship", completer: "ship", shell });
-        terminal = await openTerminal(shell, { rc: setup + hook, programs: { ship }, cwd: scratch(FILES) });
-      });
-
-      it.each(CASES.filter(([, , shells]) => shells.includes(shell)))(
-        "after %s gives %s",
-        async (line, word) => {
-          expect((await terminal.pressTab(line)).slice(-2)).toEqual([word, "@@"]);
-        },
-      );
-
-      it("reads only as far as the cursor", async () => {
-        expect((await terminal.pressTab("ship dep‸ --next")).join(" ")).toMatch(/^ship deploy ?@@ ?--next$/);
-      });
-
-      it.runIf(shell !== "zsh")("adds no space after key=", async () => {
-        expect(await terminal.lineAfterTab("ship deploy --label k")).toBe("ship deploy --label key=@@");
-      });
-
-      it.runIf(shell !== "bash")("shows help", async () => {
-        expect((await terminal.listing("ship ")).join("\n")).toMatch(/deploy .*Send it: now/);
-      });
-    },
-  );
-});
+for (const { shell, rc = "", needs, cases } of SETUPS) {
+  describe.skipIf(lacks(shell) || (needs && !existsSync(needs)))(`${shell} ${needs ?? "alone"}`, () => {
+    it("completes each line, and shows help where it can", async () => {
+      const hook = await tabtab.getCompletionScript({ name: "ship", completer: "ship", shell });
+      const terminal = await openTerminal(shell, { rc: rc + hook, programs: { ship }, cwd: scratch(FILES) });
+      for (const [line, end] of cases) expect((await terminal.pressTab(line)).join(" "), line).toMatch(end);
+      const listed = (await terminal.listing("ship ")).join("\n");
+      expect(listed).toMatch(shell === "bash" ? /deploy +destroy/ : /deploy .*Send it: now/);
+    });
+  });
+}

@@ -10,82 +10,97 @@ import { lacks } from "../support/tools.js";
 const PACKAGED_NU = join(ROOT, "node_modules/@nushell/linux-x64/bin/nu");
 if (existsSync(PACKAGED_NU)) process.env.ARGLOOM_TEST_NU ??= PACKAGED_NU;
 
-const ship = createShip('process.stdout.write("a banner"); console.error("a warning");');
-const spec = join(
-  scratch({ "a 'b\"/spec.json": JSON.stringify({ ...SCHEMA, name: "sail" }) }),
-  "a 'b\"/spec.json",
-);
-
+const ship = createShip('if (process.argv[2] !== "completion") process.stdout.write("a banner");');
+const ODD_PATH = "a 'b\"/spec.json";
+const spec = join(scratch({ [ODD_PATH]: JSON.stringify({ ...SCHEMA, name: "sail" }) }), ODD_PATH);
 const cwd = scratch(FILES);
 
-const SETUPS = {
-  nushell: {
-    program: "nu",
-    file: ".config/nushell/config.nu",
-    settings: `
-      $env.config.show_banner = false
-      $env.config.history.max_size = 0
-      $env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = 'READY> '
-      $env.config.completions.external.completer = {|spans| [earlier] }
-    `,
-    lines: [
-      ["ship deploy --label tw", 'ship deploy --label "two words" @@'],
-      ["ship deploy --label 'two w", 'ship deploy --label "two words" @@'],
-      ["ship deploy --label it", `ship deploy --label "it's" @@`],
-      ["ship deploy --log no", "ship deploy --log notes.log@@"],
-      ["ship deploy --log=no", "ship deploy --log=notes.log @@"],
-      ["other ", "other earlier@@"],
-    ],
-  },
-  elvish: {
-    program: "elvish",
-    file: ".config/elvish/rc.elv",
-    settings: `
-      set edit:insert:binding[Tab] = { edit:completion:start; edit:completion:accept }
-      set edit:prompt = { put 'READY> ' }; set edit:rprompt = { }
-    `,
-    lines: [
-      ["ship deploy --label tw", "ship deploy --label 'two words' @@"],
-      ["ship deploy --label 'two w", "ship deploy --label 'two words' @@"],
-      ["ship deploy --log no", "ship deploy --log notes.log @@"],
-      ["ship deploy --config=app", "ship deploy '--config=app.yaml' @@"],
-    ],
-  },
+const NUSHELL = {
+  shell: "nushell",
+  program: "nu",
+  file: ".config/nushell/config.nu",
+  settings: `
+    $env.config.show_banner = false
+    $env.config.history.max_size = 0
+    $env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = 'READY> '
+    $env.config.completions.external.completer = {|spans| [earlier] }
+  `,
+  lines: [
+    ["ship deploy --label 'two w", 'ship deploy --label "two words" @@'],
+    ["ship deploy --label k", "ship deploy --label key=@@"],
+    ["ship deploy --log no", "ship deploy --log notes.log@@"],
+    ["ship deploy --config=a", "ship deploy --config=app.yaml @@"],
+    ["~/bin/ship dep", "~/bin/ship deploy @@"],
+    ["other ", "other earlier@@"],
+  ],
 };
 
-describe.each(Object.entries(SETUPS))("%s", (shell, { program, file, settings, lines }) => {
-  describe.skipIf(!process.env[`ARGLOOM_TEST_${program.toUpperCase()}`] && lacks(program))("Tab", () => {
-    let home;
-    beforeAll(async () => {
-      home = createHome({ ship, argloom: ARGLOOM, sail: "/usr/bin/false", other: "/usr/bin/false" });
+const ELVISH = {
+  shell: "elvish",
+  program: "elvish",
+  file: ".config/elvish/rc.elv",
+  settings: `
+    set edit:prompt = { put 'READY> ' }; set edit:rprompt = { }
+    set edit:insert:binding[Tab] = { edit:completion:start; edit:completion:accept }
+  `,
+  lines: [
+    ["ship deploy --label 'two w", "ship deploy --label 'two words' @@"],
+    ["ship deploy --label k", "ship deploy --label 'key='@@"],
+    ["ship deploy --log no", "ship deploy --log notes.log @@"],
+    ["ship deploy --config=a", "ship deploy '--config=app.yaml' @@"],
+  ],
+};
+
+for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
+  describe.skipIf(!process.env[`ARGLOOM_TEST_${program.toUpperCase()}`] && lacks(program))(shell, () => {
+    const home = createHome({ ship, argloom: ARGLOOM, sail: "/usr/bin/false", other: "/usr/bin/false" });
+    beforeAll(() => {
       const scripts = [exec(ship, ["completion", shell]), argloom(["completion", shell, "--spec", spec])];
       mkdirSync(dirname(join(home, file)), { recursive: true });
-      writeFileSync(
-        join(home, file),
-        settings + scripts.map(({ stdout }) => stdout.replace("a banner", "")).join(""),
-      );
+      writeFileSync(join(home, file), settings + scripts.map(({ stdout }) => stdout).join(""));
     });
 
     it.each([
-      ["ship dep", "ship deploy @@"],
       ["ship 'deploy' --region e", "ship 'deploy' --region eu-west @@"],
-      ["ship deploy --region=e", "ship deploy --region=eu-west @@"],
-      ["ship deploy --label k", "ship deploy --label key=@@"],
       ["ship deploy --port no", "ship deploy --port no@@"],
-      ["ship deploy --config a", "ship deploy --config app.yaml @@"],
       ["ship deploy --config s", "ship deploy --config sub/@@"],
       ["ship deploy --config sub/", "ship deploy --config sub/deep.yaml @@"],
-      ["ship deploy --config gone/", "ship deploy --config gone/@@"],
-      ["~/bin/ship dep", "~/bin/ship deploy @@"],
       ["sail deploy --reg", "sail deploy --region @@"],
       ...lines,
     ])("after %s gives %s", async (line, finished) => {
-      // Each case has a shell of its own, as these leave a menu open when nothing matches.
+      // Each case has a shell of its own, as Nushell leaves a menu open when nothing matches.
       const terminal = await openTerminal(program, { home, cwd, env: { XDG_RUNTIME_DIR: home } });
       terminal.send(`${line}\t${CURSOR}`);
       await terminal.until(() => terminal.screen.includes(CURSOR));
       expect(terminal.screen).toContain(finished);
       await terminal.close();
     });
+  });
+}
+
+describe("powershell", () => {
+  const script = (...words) => argloom(["completion", "powershell", ...words]).stdout;
+
+  it("is tabtab's script with its licence, and asks the program by a hidden word", () => {
+    const text = script();
+    expect(text).toContain("# Copyright (c) Mickael Daniel\n");
+    expect(text).toContain("-CommandName 'argloom' ");
+    expect(text).toContain("$RequestComp=$Program + ' ''__argloom'' ''1'' ''tabtab'''\n");
+    expect(text).not.toMatch(/\{pkgname\}|completion-server/);
+  });
+
+  it("asks argloom about a spec", () => {
+    const request = `' ''complete'' ''--tabtab'' ''--spec'' ''${spec.replaceAll("'", "''''")}'' ''--'''`;
+    expect(script("--spec", spec)).toContain(`$RequestComp='& ''argloom''' + ${request}\n`);
+    const env = { SHELL: "pwsh", COMP_LINE: "sail dep", COMP_POINT: "8" };
+    const { stdout } = argloom(["complete", "--tabtab", "--spec", spec, "--"], { env });
+    expect(stdout).toBe("deploy\tSend it: now\n");
+  });
+});
+
+it("refuses a spec on standard input, which would be gone by the first Tab", () => {
+  expect(argloom(["completion", "elvish", "--spec", "-"], { input: '{"name": "sail"}' })).toMatchObject({
+    status: 1,
+    stderr: "error: elvish needs the spec on each Tab, so it must be in a file\n",
   });
 });

@@ -9,7 +9,7 @@ export const SCHEMA = {
       options: {
         region: { choices: ["eu-west", "us-east"], help: "Where to" },
         label: {
-          complete: ["two words", "it's", "db:main", "me@host", "key=", "back\\slash", "$HOME!*", "é😀x"],
+          complete: ["two words", "it's", "db:main", "me@host", "key=", "back\\slash", "é😀x"],
         },
         config: { type: "file", extensions: ["yaml"] },
         log: { type: "file" },

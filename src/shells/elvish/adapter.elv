@@ -1,9 +1,6 @@
-set edit:completion:arg-completer[__NAME__] = {|typed @words|
-  use path
+set edit:completion:arg-completer[__NAME__] = {|_ @words|
   use str
   var program @request = __COMMAND__
-  # Only the program itself is ever run, by the path that was typed if there is one.
-  if (eq (path:base $typed) $program) { set program = $typed }
 
   # The reply is one line among whatever else the program prints. A failure offers nothing.
   var reply = [&candidates=[] &files=$nil]
