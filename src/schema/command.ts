@@ -54,6 +54,7 @@ class LazyCommand implements Command {
   readonly lineage: readonly Command[];
   readonly unknown: Command["unknown"];
   #options?: readonly Option[];
+  #optionsByKey?: ReadonlyMap<string, Option>;
   #inherited?: readonly Option[];
   #builtinOptions?: readonly Option[];
   #spellings?: ReadonlyMap<string, Option>;
@@ -130,7 +131,8 @@ class LazyCommand implements Command {
   }
 
   findOption(key: string): Option | undefined {
-    return this.options.find((option) => option.key === key) ?? this.parent?.findOption(key);
+    this.#optionsByKey ??= new Map(this.options.map((option) => [option.key, option]));
+    return this.#optionsByKey.get(key) ?? this.parent?.findOption(key);
   }
 
   #createCommands(): Command[] {
