@@ -46,6 +46,7 @@ export function valueSpans(value: unknown): Span[] {
 }
 
 export function labelled(label: string, parts: readonly (Span | Phrase)[]): Phrase {
+  if (parts.length === 0) return [];
   const phrase = joined(parts, ", ");
   return phrase.length > 0 ? [text(`${label}: `), ...phrase] : [];
 }
@@ -66,8 +67,9 @@ function bareValue({ maxValues, schema }: Option): Span[] {
 }
 
 function related(option: Option | undefined, relation: "requires" | "conflicts"): Span[] {
-  return (option?.schema[relation] ?? [])
-    .flatMap((key) => option?.owner.findOption(key) ?? [])
+  if (option?.schema[relation] === undefined) return [];
+  return option.schema[relation]
+    .flatMap((key) => option.owner.findOption(key) ?? [])
     .filter(isShown)
     .map(({ label }) => literal(label));
 }

@@ -13,6 +13,7 @@ export function parseMarkup(source = ""): Block[] {
 
 /** One line, in which only code spans are markup. A span ends at the next run of as many backticks. */
 export function parsePhrase(source = ""): Phrase {
+  if (source === "") return [];
   // Runs of backticks are at the odd indexes.
   const parts = oneLine(source).split(/(`+)/);
   const spans: Span[] = [];

@@ -119,6 +119,10 @@ describe.skipIf(lacks(...MAN_TOOLS))("rendered", () => {
       expect(render(page)).toMatch(/\n( +)-x\n\1 {4}Mark\n/);
     });
 
+    test("each way to call a command has a line", () => {
+      expect(render(pageOf({ usage: ["t a", "t b"] }))).toMatch(/SYNOPSIS\n( +)t a\n\1t b\n/);
+    });
+
     test("a long synopsis hangs, and no option is broken at its hyphens", () => {
       const names = Array.from({ length: 12 }, (_, index) => `some-long-option-${index}`);
       const options = Object.fromEntries(names.map((name) => [name, { type: "boolean", required: true }]));

@@ -85,6 +85,10 @@ describe.skipIf(lacks("cmark-gfm"))("on GitHub", () => {
     for (const { from, to } of links) expect(to.split(" ").at(-1)).toBe(from.split(" ").at(-1));
   });
 
+  test("a number that is not argloom's list marker opens no list", () => {
+    expect(githubHtml(pageOf({ summary: "404. Not found", description: "1) First" }))).not.toContain("<ol");
+  });
+
   test("an address is a link, less the punctuation after it", () => {
     expect(githubHtml(pageOf({ summary: "See (https://example.com/a_b_?c=1&d=2)." }))).toContain(
       'See (<a href="https://example.com/a_b_?c=1&amp;d=2">https://example.com/a_b_?c=1&amp;d=2</a>).',

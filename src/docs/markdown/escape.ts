@@ -77,6 +77,7 @@ function linkedText(text: string): string {
 /** Keeps the start of a line from opening a list, a quotation or, in MDX, a module's statement. */
 function notABlock(line: string): string {
   return line
-    .replace(/^[-+>]|(?<=^\d+)[.)](?= |$)/, "\\$&")
+    .replace(/^[-+>]/, "\\$&")
+    .replace(/^(\d+)(?=[.)](?: |$))/, "$1\\")
     .replace(/^(?:i(?=mport\b)|e(?=xport\b))/, (letter) => `&#${letter.charCodeAt(0)};`);
 }
