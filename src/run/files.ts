@@ -21,7 +21,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     const old = fs.statSync(target, { throwIfNoEntry: false });
     // A rename would get round a file's being read-only.
     if (old !== undefined) fs.accessSync(target, fs.constants.W_OK);
-    fs.mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     const name = join(dirname(target), `.argloom-${randomUUID()}.tmp`);
     const descriptor = fs.openSync(name, "wx", old === undefined ? 0o666 : 0o600);
     temporary = name;
@@ -36,6 +36,17 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   } catch (error) {
     if (temporary !== undefined) fs.rmSync(temporary, { force: true });
     throw systemFailure(`write ${path}`, error);
+  }
+}
+
+/** A recursive `mkdir` reports a full or read-only disk as ENOENT, so a plain one is asked for the real cause. */
+function makeFolder(path: string): void {
+  try {
+    fs.mkdirSync(path, { recursive: true });
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT" || dirname(path) === path) throw error;
+    makeFolder(dirname(path));
+    fs.mkdirSync(path);
   }
 }
 
