@@ -1,7 +1,8 @@
 // If one of these fails, run `npm run generate`.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { argloom, ROOT } from "../support/command.js";
 
 test.each([
@@ -21,4 +22,8 @@ test.each([
 ])("argloom %s %s %s --check passes", (...args) => {
   const { status, stderr } = argloom([...args, "--check"], { cwd: ROOT });
   expect(status, `run \`npm run generate\`\n${stderr}`).toBe(0);
+});
+
+test("package.json names every man page", () => {
+  expect(manifest.man).toEqual(readdirSync(join(ROOT, "man")).map((page) => `man/${page}`));
 });
