@@ -7,7 +7,9 @@ export function readExamples(lines: readonly Line[], program: string): Example[]
   const examples: { run: string; help: Line[] }[] = [];
   let above: Line[] = [];
   let open: { example: (typeof examples)[number]; indent: number } | undefined;
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
+    const next = lines[index + 1];
+    const introduces = next !== undefined && next.indent > line.indent && isCommand(next, program);
     if (isBlank(line)) open = undefined;
     else if (open && line.indent > open.indent && !isCommand(line, program)) {
       if (line.text.startsWith("-")) return undefined;
@@ -19,7 +21,8 @@ export function readExamples(lines: readonly Line[], program: string): Example[]
       examples.push(example);
       open = beside.length > 0 ? { example, indent: line.indent } : undefined;
       above = [];
-    } else if (/^#|:$/.test(line.text)) above.push({ ...line, text: line.text.replace(/^#+ ?|:$/g, "") });
+    } else if (introduces || /^#|:$/.test(line.text))
+      above.push({ ...line, text: line.text.replace(/^#+ ?|:$/g, "") });
     else return undefined;
   }
   if (above.length > 0 || examples.length === 0) return undefined;

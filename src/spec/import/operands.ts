@@ -71,9 +71,11 @@ function nameGiver(isTaken: (key: string) => boolean): (wanted: string) => strin
 
 /** Where the usage calls the operands something else, the rows are taken in its order or by their own marks. */
 function fromRows(rows: readonly Row[], slots: readonly Slot[]): { slot: Slot; row: Row }[] {
+  const allOptional = slots.length > 0 && slots.every((slot) => slot.optional);
   return rows.map((row, index) => {
     const own = readSlots(wordsOf(row.term))[0] ?? readSlot(row.term);
-    const marks = slots.length === rows.length ? slots[index] : undefined;
+
+    const marks = slots.length === rows.length ? slots[index] : { optional: own.optional || allOptional };
     return { slot: { ...own, ...marks, name: own.name }, row };
   });
 }

@@ -9,7 +9,8 @@ export interface OptionTerm {
   readonly placeholder: string;
 }
 
-const SPELLING = /^(?:--(?:\[no-?\]-?)?[\p{L}\d_](?:[\p{L}\d_+-]|[.:](?=\w))*|-[\p{L}\d][\w-]*|-[?#@:%])/u;
+const SPELLING =
+  /^(?:--(?:\[no-?\]-?)?[\p{L}\d_](?:[\p{L}\d_+-]|[.:](?=\w))*|-[\p{L}\d][\w-]*|-[?#@:%]|-\.(?!\.))/u;
 /** `-NUM` and `--with-PACKAGE` stand for families of options, and `--warn-` is a word cut in two. */
 const NOT_A_NAME = /^-[A-Z]{3,}$|^--[A-Z]{2,}-[a-z]|[a-z]-[A-Z]{4,}$|-$/;
 const PLACEHOLDER_WORD = /^(?:[[<{(=]|\.\.|[A-Z][A-Z\d_-]*(?![a-z'.])\b|\S+[=|]\S)/;

@@ -6,6 +6,7 @@ import type { Line } from "./lines.js";
 import { type Help, type Notes, readHelp, readList } from "./notes.js";
 import { readOptionTerm } from "./option-term.js";
 import { readOptionValue, unique } from "./placeholder.js";
+import { toMarkup } from "./prose.js";
 import { ifValid, takesValue, VALUE_NOTES, withHelp } from "./value.js";
 
 const NEGATABLE = /^--\[no-?\]-?/;
@@ -59,7 +60,7 @@ export class OptionList {
     const help = readHelp(body, [...VALUE_NOTES, "preset", "aliases"]);
     const written = unique([...term.spellings.flatMap(bothWays), ...aliasesIn(help.notes)]);
     const spellings = written.filter((spelling) => !this.#keys.has(spelling));
-    if (spellings.length === 0) return false;
+    if (spellings.length === 0) return this.#allowValue(written, term.placeholder, help);
     // `-p, --style=slash` after `--style=WORD` makes `-p` short for one value.
     const shorthand = spellings.length < written.length && /^=[a-z]/.test(term.placeholder);
     const option = { ...this.#describe(shorthand ? "" : term.placeholder, help), ...placement(heading) };
@@ -79,6 +80,21 @@ export class OptionList {
       });
     }
     return true;
+  }
+
+  /** `--time` on one row and `--time=WORD` on the next are one option, whose value may be left out. */
+  #allowValue([spelling = ""]: readonly string[], placeholder: string, help: Help): boolean {
+    const bare = this.find(spelling);
+    if (bare?.type !== "boolean" || bare.negatable || bare.description || !/^=[A-Z]+$/.test(placeholder))
+      return false;
+    const { type, metavar, nargs, attached, complete } = this.#describe(`[${placeholder}]`, help);
+    const description = toMarkup([
+      `\`${spelling}${placeholder}\`: ${help.help ?? ""}`,
+      help.description ?? "",
+    ]);
+    const option = ifValid(bare, { type, metavar, nargs, attached, complete, description });
+    if (option) this.#options.set(this.#keys.get(spelling) ?? "", option);
+    return option !== undefined;
   }
 
   #describe(placeholder: string, help: Help): OptionSchema {

@@ -1,5 +1,6 @@
 /** Reads one page of help as a command. */
 import type { CommandSchema } from "../../schema/types.js";
+import { takeBanner } from "./banner.js";
 import { wordsOf } from "./brackets.js";
 import { gatherClues } from "./clues.js";
 import { detectLayout, type Layout, markCutWords } from "./layout.js";
@@ -24,6 +25,7 @@ import {
 export interface Page {
   readonly program: string | undefined;
   readonly version: string | undefined;
+  readonly authors: readonly string[] | undefined;
   /** The subcommands that lead to the one that the page is about. */
   readonly path: readonly string[];
   readonly command: CommandSchema;
@@ -32,16 +34,14 @@ export interface Page {
   readonly unplaced: readonly Line[];
 }
 
-const BANNER = /^(\S+) (?:version )?v?(\d+\.\d[\w.+-]*)(?: \([^()]*\))?$/;
-
 export function readPage(text: string): Page {
   const all = toLines(text);
   const short = all.filter((line) => !isOverlong(line));
   const layout = detectLayout(short);
   const lines = layout === "yargs" ? markCutWords(short) : short;
-  const [, bannerName, version] = BANNER.exec(lines[0]?.text ?? "") ?? [];
-  const { forms, sections } = takeUsage(toSections(lines.slice(version ? 1 : 0), layout), layout);
-  const written = forms[0]?.program ?? bannerName ?? prefixOfCommands(sections, layout);
+  const { banner, rest } = takeBanner(lines);
+  const { forms, sections } = takeUsage(toSections(rest, layout), layout);
+  const written = forms[0]?.program ?? banner.name ?? prefixOfCommands(sections, layout);
   const path = commandPath(forms, operandsListed(sections));
   const words = forms.flatMap((form) => form.words.slice(path.length));
 
@@ -61,7 +61,8 @@ export function readPage(text: string): Page {
   const { summary, ...settings } = readText(tables.text, program ?? "", tables.firstRow);
   return {
     program,
-    version,
+    version: banner.version,
+    authors: banner.authors,
     path,
     command: {
       summary: summary ?? readHelp(own?.body ?? [], ["isDefault"]).help,

@@ -67,8 +67,9 @@ export function readOptionValue(placeholder: string, layout: Layout): OptionSche
   if (placeholder === "...") return { type: "count" };
   if (/^=.*:$/.test(placeholder)) return readShownDefault(placeholder.slice(1, -1));
   if (layout === "cobra") return readCobraValue(placeholder);
-  if (/^\[=/.test(placeholder) && inside(placeholder) !== undefined) {
-    return { ...describeValue(readSlot(placeholder.slice(2, -1)).name), nargs: "?", attached: true };
+  const ifAttached = inside(placeholder.replace(/^=\[(?=[A-Z_]+\]$)/, "[="), "[");
+  if (ifAttached?.startsWith("=")) {
+    return { ...describeValue(readSlot(ifAttached.slice(1)).name), nargs: "?", attached: true };
   }
   const words = wordsOf(placeholder.replace(/^=/, ""));
   const slots = readSlots(words);
@@ -87,7 +88,7 @@ export function readOptionValue(placeholder: string, layout: Layout): OptionSche
   const optional = first.optional && !bracketsAreChoices && !placeholder.startsWith("=");
   const nargs = nargsOf({ ...first, optional });
   // GNU's `--file=FILE...` can only mean that the option may come again.
-  if (nargs === "+" && placeholder.startsWith("="))
+  if (nargs === "+" && (placeholder.startsWith("=") || layout === "old-clap"))
     return { ...describeValue(first.name), repeat: "collect" };
   return { ...describeValue(first.name), nargs };
 }

@@ -47,7 +47,8 @@ export function splitOpening(blocks: readonly string[]): { lead?: string; rest?:
   const [first = "", ...others] = blocks.filter(Boolean);
   if (first === "" || first.startsWith("```") || LIST_ITEM.test(first)) return { rest: toMarkup(blocks) };
   const [opening = ""] = first.split("\n", 1);
-  const end = opening.length > LONGEST_LEAD ? firstSentenceEnd(opening) : opening.length;
+  const standsAlone = opening.length <= LONGEST_LEAD && !opening.endsWith(":");
+  const end = standsAlone ? opening.length : firstSentenceEnd(opening);
   return {
     lead: opening.slice(0, end).replace(/(?<![.\s])[.;]$/, ""),
     rest: toMarkup([first.slice(end).trim(), ...others]),

@@ -34,9 +34,11 @@ export function readText(sections: readonly Section[], program: string, firstRow
     }
   }
   const { lead, rest } = splitOpening(opening.flat());
+  // A sentence that announces a list does not sum the command up.
+  const isSummary = lead !== undefined && !lead.endsWith(":");
   return {
-    summary: lead && withoutName(lead, program),
-    description: rest,
+    summary: isSummary ? withoutName(lead, program) : undefined,
+    description: isSummary ? rest : toMarkup(opening.flat()),
     aliases,
     examples: examples.flat(),
     exitCodes,

@@ -14,7 +14,7 @@ export interface Form {
   readonly words: readonly string[];
 }
 
-const LAUNCHER = /^(?:\$ |python[\d.]* -m |(?:python[\d.]*|node|npx) (?=[\w./]))/;
+const LAUNCHER = /^(?:\$ |\w+ \| |python[\d.]* -m |(?:python[\d.]*|node|npx) (?=[\w./]))/;
 const ANOTHER_FORM = /^(?:or|usage):? +/i;
 const ANY_OPTIONS = /^(?:\w+[ _-])*(?:options?|flags?|opts|switches)(?:\(s\))?$/i;
 /** The limit keeps the cost of reading one small. Real ones have a few thousand characters at most. */
@@ -35,8 +35,9 @@ export function readForms(lines: readonly Line[]): { forms: Form[]; rest: Line[]
   let end = 0;
   for (const [index, line] of lines.slice(0, MOST_LINES).entries()) {
     if (isBlank(line)) continue;
-    const text = line.text.replace(ANOTHER_FORM, "").replace(LAUNCHER, "");
     const [program] = texts[0]?.split(" ", 1) ?? [];
+    const written = line.text.replace(ANOTHER_FORM, "");
+    const text = written.startsWith(`${program} `) ? written : written.replace(LAUNCHER, "");
     if (program === undefined ? !text.startsWith("-") : `${text} `.startsWith(`${program} `))
       texts.push(text);
     else if (program !== undefined && index === end && continuesForm(line, lines[0])) {

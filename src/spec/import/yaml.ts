@@ -5,7 +5,18 @@ import type { CliSchema, CommandSchema, OptionSchema } from "../../schema/types.
 import { refilled } from "./prose.js";
 
 const COMMAND_KEYS = [
-  ...["name", "version", "summary", "description", "aliases", "group", "deprecated", "usage", "builtins"],
+  ...[
+    "name",
+    "version",
+    "authors",
+    "summary",
+    "description",
+    "aliases",
+    "group",
+    "deprecated",
+    "usage",
+    "builtins",
+  ],
   ...[
     "unknown",
     "requireCommand",
