@@ -1,0 +1,3 @@
+export const globals = {
+  verbose: { short: "v", type: "count", global: true, help: "Say more" },
+} as const;

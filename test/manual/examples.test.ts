@@ -1,0 +1,32 @@
+// The examples that docs/c-libraries.md shows are run with that page's samples.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { exec, ROOT } from "../support/command.js";
+import { compile, consumer } from "../support/consumer.js";
+
+const folder = consumer({}, { checkJs: true, noEmit: false, rootDir: "examples", outDir: "built" });
+cpSync(join(ROOT, "examples"), join(folder, "examples"), {
+  recursive: true,
+  filter: (path) => !path.endsWith("commander.js"),
+});
+const node = (...args) => exec(process.execPath, args, { cwd: folder });
+
+test("the examples pass the type check, and ship runs once it is compiled", () => {
+  expect(compile("typescript", folder)).toBe("");
+  expect(node("built/ship/cli.js", "deploy", "-v", "staging").stdout).toBe(
+    "deploying to staging\nwith 2 replicas\n",
+  );
+});
+
+test("todo keeps a list, and offers its tasks to Tab", () => {
+  const todo = (...args) => node("examples/todo.js", ...args);
+  todo("add", "buy milk", "-p", "low");
+  expect(todo("complete", "--", "done", "b").stdout).toMatch(/^buy milk\n:/);
+  todo("done", "press Tab");
+  expect(todo("ls").stdout).toBe("low     buy milk\n");
+  expect(todo("done", "nothing")).toMatchObject({
+    status: 1,
+    stderr: "error: no task is called 'nothing'\n",
+  });
+});
