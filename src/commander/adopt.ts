@@ -4,7 +4,7 @@ import { ADOPTED, type Adopted, currentInspector } from "../run/inspect.js";
 import { COMPLETION_COMMAND } from "../schema/builtins.js";
 import { claimedWords, userWords } from "./claim.js";
 import type { CommanderSettings } from "./settings.js";
-import { Stopped, takeOver } from "./take-over.js";
+import { bypassErrorHandlers, Stopped, takeOver } from "./take-over.js";
 import { findCommand } from "./traits.js";
 
 /** Loose enough for every version of commander, and for `@commander-js/extra-typings`. */
@@ -35,6 +35,7 @@ export function addCompletion(program: Command, settings: CommanderSettings = {}
     const inspector = currentInspector();
     if (inspector !== undefined) {
       inspector(adopted);
+      bypassErrorHandlers();
       return true;
     }
     const words = claimedWords(program, userWords(argv, options));

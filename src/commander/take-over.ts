@@ -29,6 +29,13 @@ export function takeOver(answer: () => Promise<number>): void {
   });
 }
 
+/** Under `--spec` the process is argloom's and goes on, so the program's handlers are only passed over. */
+export function bypassErrorHandlers(): void {
+  if (process.hasUncaughtExceptionCaptureCallback()) return;
+  process.setUncaughtExceptionCaptureCallback(() => {});
+  setImmediate(() => process.setUncaughtExceptionCaptureCallback(null));
+}
+
 function mute(stream: NodeJS.WriteStream): () => void {
   const { write } = stream;
   stream.write = () => true;
