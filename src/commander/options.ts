@@ -3,6 +3,7 @@ import type { Command, Option } from "commander";
 import { OPTION_KEYS } from "../schema/keys.js";
 import { PASSES_LATER } from "../schema/parameter.js";
 import type { OptionSchema, OptionSchemas } from "../schema/types.js";
+import { rivalsOf } from "./conflicts.js";
 import type { Hints } from "./hints.js";
 import { claimKey, flagsOf, passes } from "./names.js";
 import { headingOf, textOf } from "./text.js";
@@ -15,12 +16,6 @@ interface Declaration {
   readonly owner: Command;
   readonly later: number;
   readonly hidden: boolean;
-}
-
-/** commander sets these, and leaves them out of its types. */
-interface Relations {
-  readonly conflictsWith?: readonly string[];
-  readonly implied?: object;
 }
 
 /** The first option to claim a flag gets it, so one that is left with none can never be given. */
@@ -39,9 +34,7 @@ export function convertOptions(
   });
   return Object.fromEntries(
     reachable.map(({ option, owner, later, hidden, flags, key }) => {
-      const rivals = reachable.filter(
-        (other) => other.owner === owner && conflict(owner, option, other.option),
-      );
+      const rivals = rivalsOf(option, owner);
       const ofDefault = owner !== command;
       const schema = {
         ...spelling(flags),
@@ -49,7 +42,7 @@ export function convertOptions(
         help: textOf(option.description),
         env: passes(OPTION_KEYS.env, option.envVar) ? option.envVar : undefined,
         required: option.mandatory && !option.negate && option.defaultValue === undefined && !ofDefault,
-        conflicts: rivals.map((rival) => rival.key),
+        conflicts: reachable.filter((other) => rivals.includes(other.option)).map((other) => other.key),
         group: ofDefault
           ? `Options of ${owner.name()}, the default command`
           : headingOf(option.helpGroupHeading),
@@ -116,20 +109,4 @@ function switchOption(option: Option, owner: Command): OptionSchema {
     ...(negatesDefault ? { default: true, const: false, defaultLabel: "" } : {}),
     ...(!negate && defaultValue === true ? { default: true } : {}),
   };
-}
-
-/** commander keeps values apart, not flags, so a rule binds `--no-` forms and implied values too. */
-function conflict({ options }: Command, a: Option, b: Option): boolean {
-  if (a === b) return false;
-  const valuesOf = (option: Option): string[] => [
-    option.attributeName(),
-    ...Object.keys((option as Relations).implied ?? {}),
-  ];
-  const bars = (first: Option, second: Option): boolean =>
-    options.some(
-      (rule) =>
-        (rule as Relations).conflictsWith?.some((name) => valuesOf(second).includes(name)) &&
-        valuesOf(first).includes(rule.attributeName()),
-    );
-  return bars(a, b) || bars(b, a);
 }
