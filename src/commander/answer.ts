@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { interpret } from "../parse/interpret.js";
 import { answerBuiltin, answerReservedCall } from "../run/builtins.js";
 import { createHost } from "../run/host.js";
-import { isReservedCall } from "../run/reserved.js";
+import { hasTabtabForm, isReservedCall } from "../run/reserved.js";
 import { run } from "../run/run.js";
 import { type Cli, createCli, modelOf } from "../schema/cli.js";
 import { SchemaError } from "../schema/problems.js";
@@ -30,7 +30,8 @@ export async function answer(
     host.stderr.write(`error: addCompletion: ${error.message}\n`);
     return 1;
   }
-  if (isReservedCall(words)) return answerReservedCall(modelOf(cli), words, host);
+  if (isReservedCall(words) || hasTabtabForm(words, host.env))
+    return answerReservedCall(modelOf(cli), words, host);
 
   // The built-in commands keep argloom's grammar, help and errors, whatever the program's own are.
   const builtins = createCli({ name: cli.schema.name }, { builtinCommands: true });

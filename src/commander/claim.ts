@@ -1,6 +1,6 @@
 /** Decides which lines argloom answers. All others are commander's. */
 import type { Command, ParseOptions } from "commander";
-import { isReservedCall } from "../run/reserved.js";
+import { hasTabtabForm, isReservedCall } from "../run/reserved.js";
 import { COMPLETION_COMMAND, SHELLS } from "../schema/builtins.js";
 import { findCommand, helpCommandOf, splitQuietly, takesOperands } from "./traits.js";
 
@@ -18,6 +18,7 @@ export function userWords(argv: readonly string[] = process.argv, options?: Pars
 /** The reserved call or built-in command on this line, if there is one. */
 export function claimedWords(program: Command, words: readonly string[]): readonly string[] | undefined {
   if (isReservedCall(words)) return words;
+  if (hasTabtabForm(words, process.env)) return findCommand(program, words[0] ?? "") ? undefined : words;
   const name = words[0] === "complete" ? "complete" : "completion";
   if (!words.includes(name) || findCommand(program, name)) return undefined;
   if (words[0] === name) return !takesOperands(program) || isExactForm(words) ? words : undefined;

@@ -11,9 +11,15 @@ export function isReservedCall([first = ""]: readonly string[]): boolean {
   return first === PROTOCOL_WORD || COBRA_WORDS.includes(first);
 }
 
-/** A hook that tabtab installed. Its words are not hidden ones, so an author's own command of that name wins. */
-export function isTabtabCall({ root }: Model, [first, second]: readonly string[], env: Environment): boolean {
-  if (first !== "completion-server" && (first !== "completion" || second !== "--")) return false;
-  const command = root.findCommand(first);
-  return env.COMP_LINE !== undefined && (command === undefined || command.builtin !== undefined);
+/** What a hook that tabtab installed asks. */
+export function hasTabtabForm([first, second]: readonly string[], env: Environment): boolean {
+  const named = first === "completion-server" || (first === "completion" && second === "--");
+  return named && env.COMP_LINE !== undefined;
+}
+
+/** tabtab's words are not hidden ones, so an author's own command of that name wins. */
+export function isTabtabCall({ root }: Model, argv: readonly string[], env: Environment): boolean {
+  if (!hasTabtabForm(argv, env)) return false;
+  const command = root.findCommand(argv[0] ?? "");
+  return command === undefined || command.builtin !== undefined;
 }

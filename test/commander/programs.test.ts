@@ -72,6 +72,11 @@ describe("the built-in commands", () => {
     expect(existsSync(script)).toBe(false);
   });
 
+  test("a tabtab hook is answered", () => {
+    const env = { COMP_LINE: "tool --zone n", COMP_POINT: "13", COMP_CWORD: "2", SHELL: "bash" };
+    expect(exec(tool, ["completion-server", "--", "tool", "--zone", "n"], { env }).stdout).toBe("north\n");
+  });
+
   test("a bad line is a usage error", () => {
     const { status, stderr } = exec(tool, ["completion", "zsh", "--statik"]);
     expect(stderr).toContain("did you mean '--static'?");
