@@ -98,7 +98,10 @@ fetch() {
         fail "downloading needs curl or wget"
       fi
       ;;
-    *) cp -- "${address#file://}" "$work/$1" ;;
+    *)
+      [ -d "$source" ] || fail "$source is not a folder; name the folder or URL that holds SHA256SUMS"
+      cp -- "$address" "$work/$1"
+      ;;
   esac || fail "cannot get $address"
 }
 

@@ -87,6 +87,11 @@ test("it does not replace an argloom that came another way", async () => {
   );
 });
 
+test("an archive in place of its folder gets advice", async () => {
+  const archive = join(NEW, `argloom-2.0.0-${PLATFORM}.tar.gz`);
+  await expectRefusal(scratch(), [archive], "name the folder or URL that holds SHA256SUMS");
+});
+
 describe("the old install stays as it was", () => {
   test("when there is no archive for the platform", async () => {
     const foreign = createRelease("2.0.0", { platform: "aix-ppc64" });
