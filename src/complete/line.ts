@@ -22,7 +22,15 @@ export interface LineSyntax {
 
 const REDIRECTION = /^(?:&>|[<>])[<>&|]*/;
 const PARAMETER = /^\$\{[^}]*\}?/;
-const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+/** Inside `$'...'`. Other escapes stay as they are typed. */
+const C_ESCAPES: Readonly<Record<string, string>> = {
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  "'": "'",
+  '"': '"',
+  "\\": "\\",
+};
 
 /** A command that is being read. Each substitution that is open holds one. */
 class Reading {
@@ -71,7 +79,8 @@ export function splitLine(text: string, syntax: LineSyntax): Line {
     } else if (rest[0] === syntax.escape && reading.quote !== "'") {
       // An escape just before the cursor escapes nothing yet.
       if (rest.length === 1) break;
-      if (rest[1] !== "\n") reading.add(unescaped(rest.charAt(1), reading.quote, syntax));
+      if (rest[1] !== "\n" || reading.quote === "$'")
+        reading.add(unescaped(rest.charAt(1), reading.quote, syntax));
       at += 2;
     } else {
       at += reading.quote === "" ? readBare(reading, text, at, syntax) : readQuoted(reading, rest);
@@ -88,7 +97,7 @@ function substitutionAt(rest: string, quote: Quote, { escape: escaper }: LineSyn
 }
 
 function unescaped(character: string, quote: Quote, syntax: LineSyntax): string {
-  if (quote === "$'") return CONTROLS[character] ?? character;
+  if (quote === "$'") return C_ESCAPES[character] ?? syntax.escape + character;
   return quote === "" || `"$\`${syntax.escape}`.includes(character) ? character : syntax.escape + character;
 }
 
