@@ -20,14 +20,13 @@ export function readOriginal(path: string): Original {
 }
 
 /** Finds the commonest failure ahead of time, so that a dry run tells of it too. */
-export function checkWritable({ file: { path, content } }: Edit): void {
-  let nearest = path;
-  while (content === undefined && !fs.existsSync(nearest) && nearest !== dirname(nearest))
-    nearest = dirname(nearest);
+export function checkWritable({ file: { path, content: old }, content }: Edit): void {
+  // To make or remove a file is to write to its folder.
+  const written = old && content ? path : dirname(missingFolders(path)[0] ?? path);
   try {
-    fs.accessSync(nearest, fs.constants.W_OK);
+    fs.accessSync(written, fs.constants.W_OK);
   } catch (error) {
-    throw systemFailure(`write ${path}`, error);
+    throw systemFailure(`${content ? "write" : "remove"} ${path}`, error);
   }
 }
 
