@@ -11,6 +11,8 @@ export interface TabtabCall {
   readonly line: Line;
   /** The hook is @pnpm/tabtab's, which can list paths. */
   readonly listsPaths: boolean;
+  /** The line ends in a space that the user may not have typed. */
+  readonly endsInDoubt: boolean;
 }
 
 const LIST_PATHS = "__tabtab_complete_files__\n";
@@ -34,7 +36,14 @@ export function readTabtabCall(name: string, argv: readonly string[], env: Envir
   const program = line.words.slice(0, -1).findIndex((word) => baseName(word) === name);
   const first = program >= 0 ? program : line.words.findIndex((word) => !/^\w+=/.test(word));
   const words = first >= 0 ? line.words.slice(first + 1) : [];
-  return { shell, line: { ...line, words }, listsPaths: argv[0] === "completion-server" };
+  return {
+    shell,
+    line: { ...line, words },
+    listsPaths: argv[0] === "completion-server",
+    // fish's hook drops quotes and operators and adds a space, but still counts the cursor in the real line.
+    endsInDoubt:
+      shell === "fish" && words.length > 1 && Number(env.COMP_POINT) > [...(env.COMP_LINE ?? "")].length,
+  };
 }
 
 function baseName(path: string): string {

@@ -61,5 +61,13 @@ export async function tabtabReply(model: Model, argv: readonly string[], host: H
   const call = readTabtabCall(model.schema.name, argv, host.env);
   const { words, redirected } = call.line;
   if (words.length === 0) return "";
-  return formatTabtab(redirected ? ANY_PATH : await complete(model, words, createProvider(host)), call);
+  if (redirected) return formatTabtab(ANY_PATH, call);
+  const provider = createProvider(host);
+  if (call.endsInDoubt) {
+    // A word that only starts a candidate is likely still being typed.
+    const earlier = await complete(model, words.slice(0, -1), provider);
+    const values = earlier.candidates.map(({ value }) => value);
+    if (values.length > 0 && !values.includes(words.at(-2) ?? "")) return formatTabtab(earlier, call);
+  }
+  return formatTabtab(await complete(model, words, provider), call);
 }

@@ -20,7 +20,7 @@ export function adapterScript(
   delegate: (request: string) => readonly string[] | undefined,
 ): string {
   const { script, request } = ADAPTERS[shell];
-  return (
-    heading(name, shell) + script(name, delegate(request) ?? [name, "__argloom", PROTOCOL_VERSION, request])
-  );
+  const command = delegate(request) ?? [name, "__argloom", PROTOCOL_VERSION, request];
+  // Nushell and PowerShell append through a pipe, so we cannot see whether the file's last line is ended.
+  return `\n${heading(name, shell)}${script(name, command)}`;
 }

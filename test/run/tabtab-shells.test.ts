@@ -30,7 +30,7 @@ const SETUPS = [
   { shell: "bash", cases: [...COMMON, OPEN_QUOTE, NO_SPACE] },
   { shell: "bash", rc: `. ${BASH_COMPLETION}\n`, needs: BASH_COMPLETION, cases: WORD_BREAKS },
   { shell: "zsh", rc: COMPINIT, cases: [...COMMON, OPEN_QUOTE] },
-  { shell: "fish", cases: [...COMMON, NO_SPACE] },
+  { shell: "fish", cases: [...COMMON, NO_SPACE, ["ship 'deploy' --reg", "--region @@"]] },
 ];
 
 for (const { shell, rc = "", needs, cases } of SETUPS) {

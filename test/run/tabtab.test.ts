@@ -73,4 +73,14 @@ it.each([
   ["C:\\bin\\ship.exe dep", "deploy\tSend it: now\n"],
 ])("replies to PowerShell's %j", async (line, reply) => {
   expect(await output(["completion-server"], hookEnv("pwsh", line))).toBe(reply);
+  expect(await output(["__argloom", "1", "tabtab"], hookEnv("pwsh", line))).toBe(reply);
+});
+
+it.each([
+  ["ship deploy --reg ", "--region\tWhere to\n"],
+  ["ship deploy --region ", "eu-west\nus-east\n"],
+])("guesses where fish's cursor is when it is past the end of %j", async (COMP_LINE, reply) => {
+  expect(await output(["completion-server", "--"], { SHELL: "fish", COMP_LINE, COMP_POINT: "99" })).toBe(
+    reply,
+  );
 });

@@ -57,7 +57,7 @@ for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
     beforeAll(() => {
       const scripts = [exec(ship, ["completion", shell]), argloom(["completion", shell, "--spec", spec])];
       mkdirSync(dirname(join(home, file)), { recursive: true });
-      writeFileSync(join(home, file), settings + scripts.map(({ stdout }) => stdout).join(""));
+      writeFileSync(join(home, file), settings.trimEnd() + scripts.map(({ stdout }) => stdout).join(""));
     });
 
     it.each([
