@@ -38,15 +38,16 @@ const DRIVERS = {
 
 function walk(shell, cases) {
   const quote = shell === "fish" ? quoteFish : quotePosix;
-  const parts = cases.flatMap(({ model, lines }) => {
+  const files = cases.map(({ model, lines }) => {
     const code = loaderReply(model, shell);
     const [, walker, tables, root] = code.match(/(_argloom_\d+)_complete (_argloom_\d+) (\d+)/);
-    return [
-      code,
-      ...lines.map((words) => `ask ${walker}_walk ${tables} ${root} tool ${words.map(quote).join(" ")}`),
-    ];
+    const questions = lines.map(
+      (words) => `ask ${walker}_walk ${tables} ${root} tool ${words.map(quote).join(" ")}`,
+    );
+    return [code, ...questions].join("\n");
   });
-  const folder = scratch({ script: [DRIVERS[shell], ...parts].join("\n") });
+  const script = [DRIVERS[shell], ...files.map((_, index) => `source $HOME/${index}`)].join("\n");
+  const folder = scratch({ ...files, script });
   const { stdout, stderr } = exec(shellProgram(shell), [join(folder, "script")], { env: { HOME: folder } });
   expect(stderr).toBe("");
   return stdout.split("\n\n").map((answer) => answer.split("\n"));

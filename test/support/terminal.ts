@@ -8,7 +8,8 @@ import { CLEAN_ENV, ROOT, scratch } from "./command.js";
 import { findTool } from "./tools.js";
 
 export const SHELLS = ["bash", "zsh", "fish"];
-export const COMPINIT = "autoload -Uz compinit; compinit -u -D\n";
+/** All the tests share one dump, which takes zsh a second to make. */
+export const COMPINIT = `autoload -Uz compinit; compinit -u -d '${join(ROOT, "node_modules/.zcompdump")}'\n`;
 
 /** Typed after Tab, so that the finished line shows where the cursor was and whether a space came. */
 export const CURSOR = "@@";
@@ -125,7 +126,7 @@ class Terminal {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(
         () => reject(new Error(`gave up waiting; the screen:\n${this.screen}`)),
-        30_000,
+        Number(process.env.TT ?? 30_000),
       );
       this.#onOutput = () => {
         if (!condition()) return;

@@ -22,6 +22,8 @@ _argloom_WALKER_complete() {
     compset -p $kept
   fi
   _argloom_WALKER_add values value "$delimiter" $value_rows
+  # zsh expands the folder part of a path, which would run a command that is only typed.
+  [[ $compstate[quote] == \' || $PREFIX != *(\`|\$*[\(\[])*/* ]] || endings=()
   if (($#endings != ${#${(@M)endings:#?*}})); then
     _files
   elif (($#endings)); then

@@ -1,0 +1,72 @@
+// `{command}` gives the same candidates through each shell as through `argloom complete`.
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { argloom, scratch } from "../support/command.js";
+import { inEachShell, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
+
+const echoing = (text) => ({ complete: { command: `printf '%s\\n' "${text}"` } });
+
+const schema = {
+  name: "ferry",
+  options: {
+    "home-port": { short: "p", default: "oslo", global: true },
+    loud: { type: "count", short: "v", global: true },
+    token: { env: "FERRY_TOKEN", global: true },
+  },
+  commands: {
+    sail: {
+      options: {
+        fast: { type: "boolean", negatable: true },
+        cargo: { delimiter: "," },
+        port: echoing("at-$arg_home_port"),
+        count: echoing("at-$arg_loud"),
+        flag: echoing("at-$arg_fast"),
+        list: echoing("at-$(echo $arg_cargo)"),
+        deck: echoing("at-$arg_level"),
+        env: echoing("at-$arg_token"),
+        typed: echoing("$argloom_current-more"),
+        messy: {
+          complete: { command: "echo oops >&2; printf '\\033[1mat-bold\\033[0m\\tHelp\\r\\n\\n'; exit 3" },
+        },
+        slow: { complete: { command: "echo at-first; sleep 60" } },
+      },
+      args: [{ name: "level", required: false }],
+    },
+  },
+};
+
+const CASES = [
+  [["sail", "--port", "a"], "at-oslo"],
+  [["-p", "aden", "sail", "--port", "a"], "at-aden"],
+  [["sail", "-p$(touch ran)", "--port", "a"], "at-$(touch ran)"],
+  [["-v", "sail", "-vv", "--count", "a"], "at-3"],
+  [["sail", "--fast", "--flag", "a"], "at-true"],
+  [["sail", "--fast", "--no-fast", "--flag", "a"], "at-false"],
+  [["sail", "--cargo", "x,y", "--cargo=z", "--list", "a"], "at-x y z"],
+  [["sail", "upper", "--deck", "a"], "at-upper"],
+  [["sail", "--env", "a"], "at-secret"],
+  [["sail", "--typed=so"], "--typed=so-more"],
+  [["sail", "--messy", "a"], "at-bold"],
+  [["sail", "--slow", "a"], "at-first"],
+];
+const env = { FERRY_TOKEN: "secret" };
+
+test.each(CASES)("argloom complete: %j", (words, candidate) => {
+  const spec = join(scratch({ "ferry.json": JSON.stringify(schema) }), "ferry.json");
+  const { stdout, stderr } = argloom(["complete", "--spec", spec, "--", ...words], { env });
+  expect(stdout.split(/[\t\n]/)[0] + stderr).toBe(candidate);
+});
+
+inEachShell((shell) => {
+  const shared = sharedTerminal(() => openFerry(shell, { schema, env }));
+
+  test.each(CASES)("%j", async (words, candidate) => {
+    const line = words.map((word) => (word.includes("$") ? `'${word}'` : word)).join(" ");
+    expect(await wordsAfterTab(shared.terminal, `ferry ${line}`)).toEqual([
+      ...words.slice(0, -1),
+      candidate,
+      "@@",
+    ]);
+    expect(shared.terminal.shown).not.toContain("oops");
+  });
+});
