@@ -54,7 +54,8 @@ const env = { FERRY_TOKEN: "secret" };
 test.each(CASES)("argloom complete: %j", (words, candidate) => {
   const spec = join(scratch({ "ferry.json": JSON.stringify(schema) }), "ferry.json");
   const { stdout, stderr } = argloom(["complete", "--spec", spec, "--", ...words], { env });
-  expect(stdout.split(/[\t\n]/)[0] + stderr).toBe(candidate);
+  // As in cobra, the reply leaves out `--name=`.
+  expect(stdout.split(/[\t\n]/)[0] + stderr).toBe(candidate.replace("--typed=", ""));
 });
 
 inEachShell((shell) => {

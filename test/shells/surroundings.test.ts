@@ -35,7 +35,7 @@ const SAMPLE = [
 /** Prints the options, and the names of the variables. */
 const STATE = {
   bash: "echo $-; shopt; compgen -v",
-  zsh: "setopt; print -l ${(ok)parameters}",
+  zsh: "setopt; typeset +",
   fish: "set --global --names",
 };
 

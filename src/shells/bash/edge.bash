@@ -87,7 +87,8 @@ _argloom_WALKER_add_paths() {
   [[ -z $folder || -d $folder ]] || _argloom_WALKER_expand_folder
   for entry in "$folder$start"*; do
     name=${entry##*/} wanted=''
-    [[ -e $entry || -L $entry ]] && [[ $name != *[[:cntrl:]]* && $name != . && $name != .. ]] || continue
+    [[ -e $entry || -L $entry ]] || continue
+    [[ $name != *[[:cntrl:]]* && $name != . && $name != .. ]] || continue
     [[ ! -d $entry ]] || name+=/ wanted=1
     for ending in "${endings[@]}"; do [[ $name != *"$ending" ]] || wanted=1; done
     [[ -z $wanted ]] || rests+=("${name:${#start}}") labels+=("$name") helps+=('')
