@@ -1,0 +1,64 @@
+// A real interactive shell in which to time a Tab.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
+import { spawn } from "@lydell/node-pty";
+import { ENV, newFolder } from "./measure.js";
+
+const RC = {
+  // Some peers' scripts need the bash-completion package.
+  bash: [".bashrc", "PS1='READY> '; . /usr/share/bash-completion/bash_completion"],
+  zsh: [".zshrc", "PS1='READY> '; bindkey -e; autoload -Uz compinit; compinit -u"],
+  fish: [
+    ".config/fish/config.fish",
+    "set fish_autosuggestion_enabled 0; function fish_prompt; echo -n 'READY> '; end",
+  ],
+};
+
+/** Starts `shell` with `script` in its rc file and `program` on its PATH. */
+export async function openShell(shell, script, program) {
+  const home = newFolder();
+  const [file, settings] = RC[shell];
+  // Without the second folder, fish starts to scan every man page.
+  for (const folder of [dirname(file), ".local/share/fish/generated_completions"]) {
+    mkdirSync(join(home, folder), { recursive: true });
+  }
+  writeFileSync(join(home, file), `${settings}\n${script}\n`);
+  const env = { ...ENV, HOME: home, TERM: "xterm", SHELL: shell, PATH: `${dirname(program)}:${ENV.PATH}` };
+  const terminal = spawn(shell, ["-i"], { cols: 200, rows: 50, cwd: newFolder(), env });
+
+  /** The milliseconds from sending `keys` until `text` shows. */
+  function timeUntil(keys, text) {
+    return new Promise((resolve, reject) => {
+      let output = "";
+      const timer = setTimeout(
+        () => reject(new Error(`${shell} never showed '${text}':\n${output}`)),
+        20_000,
+      );
+      const start = performance.now();
+      const listener = terminal.onData((data) => {
+        const now = performance.now();
+        output += data;
+        if (!stripVTControlCharacters(output).includes(text)) return;
+        clearTimeout(timer);
+        listener.dispose();
+        resolve(now - start);
+      });
+      terminal.write(keys);
+    });
+  }
+
+  await timeUntil("", "READY>");
+  return {
+    async timeTab(line, expected) {
+      await timeUntil(line, line.slice(-1));
+      await pause(30);
+      const ms = await timeUntil("\t", expected);
+      await timeUntil("\x15echo DO''NE\r", "DONE");
+      await pause(10);
+      return ms;
+    },
+    close: () => terminal.kill("SIGKILL"),
+  };
+}
