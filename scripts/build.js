@@ -1,7 +1,7 @@
 // Builds dist/: JavaScript through esbuild, declarations through tsc.
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -27,20 +27,51 @@ const publicEntries = readdirSync(join(root, "src"))
   .filter((file) => /^\w+\.ts$/.test(file))
   .map((file) => ({ in: `src/${file}`, out: file.replace(".ts", "") }));
 
-rmSync(join(root, "dist"), { recursive: true, force: true });
-await build({
+/** What authors' programs import on every run. Each is one file, as Node spends half a millisecond on a file. */
+const HOT_ENTRIES = ["index", "commander"];
+
+/** Leaves what a hot entry loads on demand out of it, to be built with the rest. */
+const onDemandEntries = [];
+const deferOnDemandImports = {
+  name: "defer",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const source = join(resolveDir, path).replace(/\.js$/, ".ts");
+      const out = `chunks/${basename(dirname(source))}-${basename(source, ".ts")}`;
+      if (!onDemandEntries.some((entry) => entry.out === out)) onDemandEntries.push({ in: source, out });
+      return { path: `./${out}.js`, external: true };
+    });
+  },
+};
+
+const settings = {
   absWorkingDir: root,
-  entryPoints: [...publicEntries, { in: "src/cli/main.ts", out: "cli" }],
   outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
   packages: "external",
-  plugins: [inlineRawFiles],
   logLevel: "warning",
+};
+
+rmSync(join(root, "dist"), { recursive: true, force: true });
+await build({
+  ...settings,
+  entryPoints: publicEntries.filter(({ out }) => HOT_ENTRIES.includes(out)),
+  plugins: [inlineRawFiles, deferOnDemandImports],
+});
+await build({
+  ...settings,
+  entryPoints: [
+    ...publicEntries.filter(({ out }) => !HOT_ENTRIES.includes(out)),
+    ...onDemandEntries,
+    { in: "src/cli/main.ts", out: "cli" },
+  ],
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+  plugins: [inlineRawFiles],
 });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   cwd: root,

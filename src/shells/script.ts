@@ -57,7 +57,10 @@ function walkerAndTables(
   const parts = [
     fill(withoutLintNotes(syntax.walker), { WALKER: version }),
     syntax.assignment(`_argloom_${version}_provider`, PROVIDER_SCRIPT, "global"),
-    tables.map((table, number) => syntax.table(nameOf(number), table, nameOf)).join(""),
+    syntax.join(
+      tables.map((table, number) => syntax.table(nameOf(number), table, nameOf)),
+      `${entry}_end`,
+    ),
     syntax.forwarder(entry, `_argloom_${version}_complete ${entry} ${root}`),
   ];
   return { code: parts.join("\n"), entry };

@@ -65,6 +65,14 @@ inEachShell((shell) => {
     expect(await terminal.run("ls")).not.toContain("ran");
   });
 
+  test("a program with a thousand commands completes", async () => {
+    const { program, home } = setUp(shell);
+    const commands = `Object.fromEntries(Array.from({ length: 1000 }, (_, n) => ["c" + n, { options: { ["o" + n]: {} } }]))`;
+    rewrite(program, source("any").replace("options: {", `commands: ${commands}, options: {`));
+    const terminal = await openTerminal(shell, { home });
+    expect(await terminal.lineAfterTab("mycli c777 --o")).toBe("mycli c777 --o777 @@");
+  });
+
   test("the program runs by the path that was typed", async () => {
     const { program, home } = setUp(shell);
     const local = createProgram(source("local-option"), "mycli.mjs");

@@ -37,6 +37,7 @@ export const fish: Syntax = {
     if (fallback !== undefined) arms.push(`        case '-*'; ${nameOf(fallback)} $argv\n`);
     return `function ${name} -S\n${tests.join("")}    switch $argv\n${arms.join("")}    end\nend\n`;
   },
+  join: (functions) => functions.join(""),
   forwarder: (name, command) => `function ${name}\n    ${command} $argv\nend\n`,
   assignment: (variable, text, scope) =>
     `set ${scope === "global" ? "-g " : ""}${variable} ${quoteFish(text)}\n`,
