@@ -15,8 +15,6 @@ import { exec, ROOT } from "../support/command.js";
 import { compile, consumer } from "../support/consumer.js";
 import { programsOf, sessionsOf } from "./blocks.js";
 
-const USAGE_EXIT_CODE = 2;
-
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith(".md") && existsSync(join(ROOT, path)))
   .map((path) => {
@@ -52,8 +50,8 @@ describe.each(pages)("$path", ({ path, programs, sessions }) => {
 
   test.each(programs)("$name runs", ({ name, prints }) => {
     const { status, stdout, stderr } = exec(process.execPath, [runnable(name)], options);
-    // It gets no arguments, which it may well refuse.
-    expect([0, USAGE_EXIT_CODE], stderr).toContain(status);
+    // It gets no arguments, which it may well refuse, but it must not crash.
+    if (status !== 0) expect(stderr).toMatch(/^Usage: /m);
     if (prints.length > 0) expect(stdout.trimEnd()).toBe(prints.join("\n"));
   });
 
