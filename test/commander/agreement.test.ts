@@ -65,7 +65,8 @@ test("Tab and commander agree on which option or operand gets each word", () => 
         const { spellings, commands: children } = scanned(model, words).command;
         const flag = random.pick([...spellings.keys(), ...spellings.keys(), ...flags]);
         const child = random.pick([...children.map(({ name }) => name), random.pick(commands)]);
-        const attached = flag.startsWith("--") ? `${flag}=w${left}` : `${flag}w${left}`;
+        const value = `${flag.startsWith("--") ? "=" : ""}w${left}`;
+        const attached = spellings.get(flag)?.maxValues > 0 ? flag + value : flag;
         words.push(
           random.pick([flag, flag, flag, attached, child, child, `w${left}`, `w${left}`, "-", "--"]),
         );
