@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2154
 # Joins the walker to bash. It needs no bash-completion package.
 
 # Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
