@@ -30,10 +30,17 @@ export function formatPath(path: Path): string {
   return steps.join("").replace(/^\./, "") || "schema";
 }
 
+/** A suggestion searches every key, which would make a schema of nothing but mistakes slow. */
+const MOST_SUGGESTIONS = 100;
+
 /** Collects problems. The path is a stack, so that a schema with no mistakes allocates none. */
 export class Report {
   readonly problems: SchemaProblem[] = [];
   readonly path: (string | number)[] = [];
+
+  get wantsSuggestions(): boolean {
+    return this.problems.length < MOST_SUGGESTIONS;
+  }
 
   add(message: string, ...steps: Path): void {
     this.problems.push({ path: [...this.path, ...steps], message });

@@ -79,7 +79,8 @@ export function record(
       const check = shapes.get(key);
       if (check === undefined) {
         const place = placeOf?.(key);
-        const hint = place === undefined ? didYouMean(key, shapes.keys()) : `; it belongs on ${place}`;
+        const known = report.wantsSuggestions ? shapes.keys() : [];
+        const hint = place === undefined ? didYouMean(key, known) : `; it belongs on ${place}`;
         report.add(`unknown key ${quoted(key)}${hint}`, key);
       } else if (value[key] !== undefined) checkAt(key, check, value[key], report);
     }

@@ -17,6 +17,8 @@ import type { ArgSchema, CommandSchema, OptionSchema } from "./types.js";
 import { checkArg, checkOption } from "./validate-parameter.js";
 
 export const MAX_COMMAND_DEPTH = 64;
+/** Each two options of a `oneOf` list are a conflict, so the work grows with the square. */
+const MAX_ALTERNATIVES = 1000;
 
 /** What a command takes from those above it. */
 interface Scope {
@@ -45,6 +47,9 @@ function checkCommand(command: Record<string, unknown>, scope: Scope, report: Re
   if (Array.isArray(oneOf)) {
     for (const [index, keys] of oneOf.entries()) {
       if (Array.isArray(keys) && keys.length === 0) report.add("needs at least one option", "oneOf", index);
+      if (Array.isArray(keys) && keys.length > MAX_ALTERNATIVES) {
+        report.add(`has more than ${MAX_ALTERNATIVES} options`, "oneOf", index);
+      }
       checkReferences(keys, ["oneOf", index], scope, report);
     }
   }
@@ -149,7 +154,8 @@ function checkReferences(keys: unknown, steps: Path, scope: Scope, report: Repor
     if (typeof key !== "string") continue;
     if (key === self) report.add("an option cannot name itself", ...steps, index);
     else if (!scope.commands.some((command) => hasOption(command, key))) {
-      const known = scope.commands.flatMap(({ options }) => Object.keys(options ?? {}));
+      const searched = report.wantsSuggestions ? scope.commands : [];
+      const known = searched.flatMap(({ options }) => Object.keys(options ?? {}));
       report.add(`no option has the key ${quoted(key)}${didYouMean(key, known)}`, ...steps, index);
     }
   }

@@ -2,6 +2,7 @@
 import { mistake, type Remark, SpecFailure } from "./diagnostics.js";
 import { decode } from "./read/decode.js";
 import { formatOfPath, formatOfText, READERS } from "./read/format.js";
+import { withPasteHint } from "./read/pasted.js";
 import { placeRemarks } from "./read/places.js";
 import { schemaData } from "./read/schema-data.js";
 import { Tree, Unreadable } from "./read/tree.js";
@@ -19,7 +20,7 @@ export async function readDataFile(file: string, bytes: Buffer): Promise<Source>
   try {
     read(text, tree);
   } catch (error) {
-    throw error instanceof Unreadable ? failure(error.remark) : error;
+    throw error instanceof Unreadable ? failure(withPasteHint(error.remark, text)) : error;
   }
   if (tree.root === undefined) {
     throw failure(mistake("schema", "the spec is empty; it needs at least a 'name'", { offset: 0 }));

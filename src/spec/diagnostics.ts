@@ -2,6 +2,7 @@
 import { Failure } from "../run/failure.js";
 import { printable } from "../schema/printable.js";
 import { formatPath, type Path } from "../schema/problems.js";
+import { MAX_MISTAKES } from "./read/limits.js";
 
 /** Something to tell the author, before its place in the file is worked out. */
 export interface Remark {
@@ -42,13 +43,12 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** More than anyone reads; a file of nothing but mistakes must not flood the terminal. */
-const MOST_SHOWN = 1000;
-
 /** In the `file:line:column: severity:` form that editors and CI systems link to. */
 export function renderDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  const shown = diagnostics.slice(0, MOST_SHOWN).map(renderDiagnostic).join("");
-  return diagnostics.length > MOST_SHOWN ? `${shown}and ${diagnostics.length - MOST_SHOWN} more\n` : shown;
+  const shown = diagnostics.slice(0, MAX_MISTAKES).map(renderDiagnostic).join("");
+  return diagnostics.length > MAX_MISTAKES
+    ? `${shown}and ${diagnostics.length - MAX_MISTAKES} more\n`
+    : shown;
 }
 
 function renderDiagnostic({

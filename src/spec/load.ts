@@ -7,6 +7,7 @@ import { readDataFile } from "./data-file.js";
 import { mistake, type Remark, SpecFailure } from "./diagnostics.js";
 import { fileLabel, readBytes } from "./read/bytes.js";
 import { isModulePath } from "./read/format.js";
+import { MAX_MISTAKES } from "./read/limits.js";
 import type { Source } from "./source.js";
 
 export interface LoadedSpec extends Pick<Source, "kind" | "place" | "guarded"> {
@@ -19,7 +20,7 @@ export async function loadSpec(path: string): Promise<LoadedSpec> {
   const bytes = await readBytes(path);
   if (!isModulePath(path)) return validated(await readDataFile(fileLabel(path), bytes));
   const { readModule } = await import("./module.js");
-  return validated(await readModule(path));
+  return validated(await readModule(path, bytes));
 }
 
 function validated({ kind, value, mistakes, place, guarded }: Source): LoadedSpec {
@@ -33,7 +34,9 @@ function validated({ kind, value, mistakes, place, guarded }: Source): LoadedSpe
   }
   // The keys of a newer version are no mistakes, so that is all there is to say.
   const tooNew = problems.find(({ message }) => message.includes("needs a newer argloom"));
-  const remarks = (tooNew ? [tooNew] : problems).map((problem) => remarkOn(problem, kind));
+  const remarks = (tooNew ? [tooNew] : problems.slice(0, MAX_MISTAKES)).map((problem) =>
+    remarkOn(problem, kind),
+  );
   throw new SpecFailure(place([...mistakes, ...remarks]));
 }
 

@@ -1,5 +1,7 @@
 /** Gets the program or schema out of a JavaScript or TypeScript module, without running a handler. */
+import { AsyncLocalStorage } from "node:async_hooks";
 import { realpathSync } from "node:fs";
+import { extname } from "node:path";
 import { createJiti } from "jiti/static";
 import { confine, Stalled } from "../run/confine.js";
 import { ADOPTED, type Adopted, setInspector } from "../run/inspect.js";
@@ -8,6 +10,9 @@ import { listed, oneLine, quoted } from "../schema/printable.js";
 import type { SchemaError } from "../schema/problems.js";
 import { isMap } from "../schema/shapes.js";
 import { type Diagnostic, mistake, SpecFailure } from "./diagnostics.js";
+import { decode } from "./read/decode.js";
+import { placeRemarks } from "./read/places.js";
+import { Tree } from "./read/tree.js";
 import type { Source } from "./source.js";
 
 const NOTHING_EXPORTED = "it neither exports a program or a schema nor calls run(); add 'export default cli'";
@@ -17,7 +22,12 @@ const NEVER_LOADS = `it never finishes loading (the limit is ${DEADLINE_SECONDS}
 /** A module that stopped at `await run(...)` would never finish a second import. */
 const loaded = new Map<string, Promise<unknown>>();
 
-export async function readModule(file: string): Promise<Source> {
+/** Where `run` hands its program. Of two modules, the first may call it late, while the second loads. */
+const receivers = new AsyncLocalStorage<(program: unknown) => void>();
+
+export async function readModule(file: string, bytes: Buffer): Promise<Source> {
+  const { text, mistake: badEncoding } = decode(bytes);
+  if (badEncoding !== undefined) throw new SpecFailure(placeRemarks(file, text, new Tree(), [badEncoding]));
   const path = realpathSync(file);
   const place: Source["place"] = (remarks) => remarks.map((remark) => ({ ...remark, file }));
   const fail = (error: unknown): never => {
@@ -26,7 +36,8 @@ export async function readModule(file: string): Promise<Source> {
       place(error.problems.map(({ message, path }) => mistake("schema", message, { path }))),
     );
   };
-  const loading = loaded.get(path) ?? evaluate(path).then((found) => converted(found, path));
+  const loading =
+    loaded.get(path) ?? evaluate(path, text, isOrdinary(path, bytes)).then((found) => converted(found, path));
   loaded.set(path, loading);
   const value = await loading.catch(fail);
   const guarded: Source["guarded"] = (work) => confined(work).catch(fail);
@@ -41,27 +52,43 @@ function converted(found: unknown, path: string): unknown {
   return isAdopted(found) ? confined(() => found[ADOPTED](path)) : found;
 }
 
-async function evaluate(path: string): Promise<unknown> {
+/** jiti reads neither UTF-16 nor a name such as `CLI.TS` by itself. */
+function isOrdinary(path: string, bytes: Buffer): boolean {
+  return !bytes.includes(0) && !/[A-Z]/.test(extname(path));
+}
+
+async function evaluate(path: string, text: string, ordinary: boolean): Promise<unknown> {
   const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true };
   const plain = createJiti(path, options);
   const hasOwnCopy = plain.esmResolve("argloom", { try: true }) !== undefined;
   let handed = false;
-  const handedToRun = new Promise((resolve) =>
-    setInspector((program) => {
+  let receive = (_program: unknown): void => {};
+  const handedToRun = new Promise((resolve) => {
+    receive = (program) => {
       handed = true;
       resolve(program);
-    }),
-  );
+    };
+  });
+  setInspector((program) => (receivers.getStore() ?? receive)(program));
   const jiti = createJiti(path, {
     ...options,
     virtualModules: hasOwnCopy ? {} : await runningCopy(),
     // commander's `parse` stops a module by throwing, upon which jiti would compile it and run it again.
     transform: (source) => (handed ? undefined : plain.options.transform?.(source)) ?? { code: "" },
   });
+  const load = async (): Promise<unknown> =>
+    ordinary
+      ? jiti.import(path)
+      : jiti.evalModule(text, {
+          filename: path,
+          ext: extname(path).toLowerCase(),
+          async: true,
+          forceTranspile: true,
+        });
   let finished = false;
   try {
     return await confined(() => {
-      const exported = jiti.import(path).then((exports) => {
+      const exported = receivers.run(receive, load).then((exports) => {
         finished = true;
         // With nothing exported, an async `main()` may still be on its way to `run`.
         return chooseExport(exports) ?? handedToRun;

@@ -1,5 +1,5 @@
 /** Goes through a Model as its author wrote it, and says where each part stands in the spec. */
-import type { Command, Option, Parameter } from "../schema/model.js";
+import type { Arg, Command, Option, Parameter } from "../schema/model.js";
 import type { Path } from "../schema/problems.js";
 
 /** The subcommands that are not built in. */
@@ -27,6 +27,14 @@ export function commandPath({ path }: Command): Path {
 
 export function parameterPath(parameter: Parameter): Path {
   const { owner, key } = parameter;
-  const steps = parameter.kind === "option" ? ["options", key] : ["args", owner.args.indexOf(parameter)];
+  const steps = parameter.kind === "option" ? ["options", key] : ["args", indexOf(parameter)];
   return [...commandPath(owner), ...steps];
+}
+
+const indexes = new WeakMap<Arg, number>();
+
+/** Remembered, so that a remark on each of many operands is not a search for each. */
+function indexOf(arg: Arg): number {
+  if (!indexes.has(arg)) for (const [index, each] of arg.owner.args.entries()) indexes.set(each, index);
+  return indexes.get(arg) ?? 0;
 }

@@ -43,7 +43,9 @@ function isValid(bytes: Buffer, encoding: string): boolean {
 /** Old Windows tools end a file with Ctrl-Z, and some add a byte-order mark to one that has it. */
 function tidy(text: string): string {
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return body.replace(/^\ufeff+/, "").replace(/\r\r\n|\r\n?/g, "\n");
+  // In pieces, as one replacement over millions of line ends takes many times the file's size in memory.
+  const pieces = body.replace(/^\ufeff+/, "").match(/[\s\S]{1,65536}\r{0,2}\n?/g) ?? [];
+  return pieces.map((piece) => piece.split(/\r\r\n|\r\n?/).join("\n")).join("");
 }
 
 /** Legacy encodings cannot be told apart, and a wrong guess would change choices and defaults unseen. */

@@ -55,7 +55,7 @@ class JsonReader extends Cursor {
       this.takeAll(SPACE_OR_COMMENT);
       if (this.skip(",")) this.takeAll(SPACE_OR_COMMENT);
       // What a forgotten comma means is plain, so the mistakes after it are found in the same run.
-      else if (/["{[]/.test(this.next)) this.tree.mistakes.push(syntaxError("missing ','", end).remark);
+      else if (/["{[]/.test(this.next)) this.tree.report(syntaxError("missing ','", end).remark);
       else if (this.next !== close) throw this.#expected(`',' or '${close}'`);
     }
   }

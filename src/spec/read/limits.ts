@@ -8,5 +8,7 @@ export const MAX_VALUES = 1_000_000;
 export const MAX_NESTING = 200;
 /** The YAML parser keeps some 200 bytes for each word, mark, comment and run of spaces. */
 export const MAX_YAML_TOKENS = 3_000_000;
+/** More than anyone reads. A file of nothing but mistakes must not flood the terminal or the memory. */
+export const MAX_MISTAKES = 1000;
 /** The largest float has 309 digits. Converting millions of them would take minutes. */
 export const MAX_NUMBER_LENGTH = 1000;

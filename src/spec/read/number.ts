@@ -5,7 +5,8 @@ import { MAX_NUMBER_LENGTH } from "./limits.js";
 /** A `bigint` only where a `number` would lose digits. */
 export function readNumber(text: string): number | bigint | undefined {
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
-  if (!INTEGER.test(text)) return DECIMAL.test(text) ? Number(text) : undefined;
-  const exact = BigInt(text.replace(/^[+-]/, "")) * (text.startsWith("-") ? -1n : 1n);
+  const whole = text.replace(/^([+-]?\d+)\.0*$/, "$1");
+  if (!INTEGER.test(whole)) return DECIMAL.test(text) ? Number(text) : undefined;
+  const exact = BigInt(whole.replace(/^[+-]/, "")) * (text.startsWith("-") ? -1n : 1n);
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
 }

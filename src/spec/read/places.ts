@@ -16,7 +16,8 @@ export function placeRemarks(
     const end = text.indexOf("\n", from);
     return end < 0 ? text.length : end;
   };
-  const secrets = tree.root === undefined || remarks.length === 0 ? [] : secretOffsets(tree.root);
+  // The nearest is last, to be dropped once it is passed.
+  const secrets = tree.root && remarks.length > 0 ? secretOffsets(tree.root).sort((a, b) => b - a) : [];
   let [line, start, end] = [1, 0, endOfLine(0)];
   return remarks
     .map((remark) => ({ ...remark, offset: remark.offset ?? offsetOf(remark, tree) }))
@@ -25,7 +26,8 @@ export function placeRemarks(
       if (remark.offset === undefined) return { ...remark, file };
       const offset = Math.min(remark.offset, text.length);
       for (; offset > end; line++) [start, end] = [end + 1, endOfLine(end + 1)];
-      const shown = end > start && !secrets.some((secret) => secret >= start && secret < end);
+      while ((secrets.at(-1) ?? Infinity) < start) secrets.pop();
+      const shown = end > start && (secrets.at(-1) ?? Infinity) >= end;
       const excerpt = shown ? excerptOf(text.slice(start, end), offset - start) : undefined;
       return { ...remark, file, line, column: offset - start + 1, excerpt };
     });

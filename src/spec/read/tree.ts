@@ -3,7 +3,7 @@ import { quoted } from "../../schema/printable.js";
 import type { Path } from "../../schema/problems.js";
 import type { Scalar } from "../../schema/types.js";
 import { mistake, type Remark } from "../diagnostics.js";
-import { MAX_BYTES, MAX_MEGABYTES, MAX_NESTING, MAX_VALUES } from "./limits.js";
+import { MAX_BYTES, MAX_MEGABYTES, MAX_MISTAKES, MAX_NESTING, MAX_VALUES } from "./limits.js";
 
 /** A YAML scalar with no quotes. What it means depends on what the schema expects in its place. */
 export class Unquoted {
@@ -64,13 +64,21 @@ export class Tree {
     if (Array.isArray(siblings)) siblings.push(node);
     else if (!(siblings instanceof Map)) this.root ??= node;
     else if (!siblings.has(key)) siblings.set(key, node);
-    else this.reportDuplicate(node, node.keyOffset);
+    else this.#reportDuplicate(node);
     return node;
   }
 
-  reportDuplicate(node: Node, offset: number): void {
+  /** For a mistake that the reader can read past. */
+  report(remark: Remark): void {
+    if (this.mistakes.length === MAX_MISTAKES - 1) {
+      throw new Unreadable({ ...remark, message: `${remark.message}; the rest of the file was not read` });
+    }
+    this.mistakes.push(remark);
+  }
+
+  #reportDuplicate(node: Node): void {
     const message = `duplicate key ${quoted(String(node.step))}; keep one of the two`;
-    this.mistakes.push(mistake("duplicate-key", message, { offset, path: pathOf(node) }));
+    this.report(mistake("duplicate-key", message, { offset: node.keyOffset, path: pathOf(node) }));
   }
 
   /** The node at a path, or the last one on the way to it. */

@@ -41,11 +41,20 @@ export function parseYaml(text: string): ParsedNode | undefined {
 function checkTokenCount(text: string): void {
   if (text.length * 2 < MAX_YAML_TOKENS) return;
   let count = 0;
-  for (const _ of new Lexer().lex(text)) {
-    if (++count > MAX_YAML_TOKENS) {
+  for (const lexeme of new Lexer().lex(text)) {
+    count += weightOf(lexeme);
+    if (count > MAX_YAML_TOKENS) {
       throw limitError(`there are more than ${MAX_YAML_TOKENS.toLocaleString("en")} YAML tokens`);
     }
   }
+}
+
+/** The library builds a double-quoted string by the character, and any other by the line. */
+function weightOf(lexeme: string): number {
+  if (lexeme.startsWith('"')) return Math.ceil(lexeme.length / 8);
+  let lines = 1;
+  for (let end = lexeme.indexOf("\n", 1); end > 0; end = lexeme.indexOf("\n", end + 1)) lines++;
+  return lines;
 }
 
 /** Watches the depth, as the library's later steps recurse. */
