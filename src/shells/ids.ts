@@ -9,12 +9,12 @@ export function parametersOf(command: Command): Parameter[] {
   return [...command.options, ...command.builtinOptions, ...completableArgs(command)];
 }
 
-/** `DEPTH_INDEX`, which is unique on any one line. The depth tells a walker whose table to ask. */
+/** `LEVEL_INDEX`, which is unique on any one line. The level, 1 for the root, tells a walker whose table to ask. */
 export function parameterId(parameter: Parameter): string {
   const { owner } = parameter;
   const known = indexes.get(owner) ?? new Map(parametersOf(owner).map((each, index) => [each, index]));
   indexes.set(owner, known);
-  return `${owner.path.length}_${known.get(parameter)}`;
+  return `${owner.lineage.length}_${known.get(parameter)}`;
 }
 
 /** Digits that stand for a text, so that different programs and versions never share a function's name. */

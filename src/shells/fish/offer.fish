@@ -38,7 +38,7 @@ function _argloom_WALKER_offer -S -a word
             _argloom_WALKER_offer_commands $word
         end
     end
-    test -n $ids; and _argloom_WALKER_offer_values $word (string split -n ' ' $ids)
+    string match -rqa -- '(?<ids>\S+)' $ids; and _argloom_WALKER_offer_values $word $ids
     test -z "$ARGLOOM_DEBUG"; or _argloom_WALKER_explain $word >&2
 end
 
@@ -93,7 +93,8 @@ function _argloom_WALKER_offer_values -S -a word
         set -l files
         set -l splits_at
         set -l collects
-        set -l level (math (string split -f1 _ $id) + 1)
+        set -l level
+        string match -rq -- '^(?<level>\d+)' $id
         $lineage[$level] $id
         # Where a word may belong to several args, the first decides whether it is a list.
         set -q first[1]; and set -q splits_at[1]; and _argloom_WALKER_split_list $word $id

@@ -11,6 +11,8 @@ import walker from "./walker.fish?raw";
 /** `case` takes these for wildcards even in quotes, and how to escape them differs between versions. */
 const WILDCARD = /[*?\\]/;
 
+const PARTS_PER_SOURCE = 20;
+
 function write(statement: Statement, nameOf: (table: number) => string): string {
   if (statement.kind === "call") return `${nameOf(statement.table)} ${statement.key}`;
   if (statement.kind === "set") return `set ${statement.variable} ${quoteFish(statement.value)}`;
@@ -37,7 +39,16 @@ export const fish: Syntax = {
     if (fallback !== undefined) arms.push(`        case '-*'; ${nameOf(fallback)} $argv\n`);
     return `function ${name} -S\n${tests.join("")}    switch $argv\n${arms.join("")}    end\nend\n`;
   },
-  join: (functions) => functions.join(""),
+  // Each time a function runs, fish counts the lines above it in its source, so each source is kept short.
+  joinMany(parts) {
+    const sources: string[] = [];
+    for (let start = 0; start < parts.length; start += PARTS_PER_SOURCE) {
+      sources.push(
+        `printf %s ${quoteFish(parts.slice(start, start + PARTS_PER_SOURCE).join(""))} | source\n`,
+      );
+    }
+    return sources.join("");
+  },
   forwarder: (name, command) => `function ${name}\n    ${command} $argv\nend\n`,
   assignment: (variable, text, scope) =>
     `set ${scope === "global" ? "-g " : ""}${variable} ${quoteFish(text)}\n`,

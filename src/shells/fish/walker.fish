@@ -1,5 +1,6 @@
 # The walker for fish: from words and tables to candidates. It mirrors argloom's scanner.
 # Its functions share the walk's variables (-S). It starts no process, but for a provider.
+# A command substitution costs as much as twenty builtins, so named groups do the work where they can.
 
 # Usage: walk TABLES ROOT PROGRAM WORD...
 # The last word is the one at the cursor. The caller declares the results, and matches them against it:
@@ -80,7 +81,8 @@ function _argloom_WALKER_feed -S -a word
         return
     end
     set -a ended $options_first
-    test -n $operands[1]; and set -a log (string split -f1 ' ' $operands[1])=$word
+    set -l id
+    string match -rq -- '^(?<id>\S+)' $operands[1]; and set -a log $id=$word
     # The last row stands for every later position.
     set -q operands[2]; and set -e operands[1]
     set commands_ended 1
@@ -180,7 +182,7 @@ function _argloom_WALKER_use_option -S
     end
     test $hit[5] = negation; and set -a log $hit[1]=false
     set open $hit[1 5 6] $argv[1]
-    set -q lineage[(math $hit[6] + 1)]; or set commands_ended 1
+    set -q greedy[1]; and test $hit[6] -ge (count $lineage); and set commands_ended 1
     set least $hit[3]
     set most $hit[4]
     if set -q value[1]

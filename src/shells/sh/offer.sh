@@ -77,7 +77,7 @@ _argloom_WALKER_offer_values() {
   while [[ $rest == *[0-9]* ]]; do
     id=${rest%% *} rest=${rest#* }
     rows=() provider=('') files=() splits_at='' collects=''
-    "${lineage[${id%_*}]}" "$id"
+    "${lineage[${id%_*} - 1]}" "$id"
     # Where a word may belong to several args, the first decides whether it is a list.
     [[ -z $first || -z $splits_at ]] || _argloom_WALKER_split_list
     first=''

@@ -34,7 +34,7 @@ const common: Omit<Syntax, "walker" | "hook" | "loader"> = {
     if (fallback !== undefined) arms.push(`  -*) ${nameOf(fallback)} "$1" ;;\n`);
     return `${name}() { case $1 in\n${arms.join("")}esac; }\n`;
   },
-  join: (functions) => functions.join(""),
+  joinMany: (parts) => parts.join(""),
   forwarder: (name, command) => `${name}() { ${command} "$@"; }\n`,
   assignment: (variable, text) => `${variable}=${quotePosix(text)}\n`,
 };
@@ -53,8 +53,5 @@ export const zsh: Syntax = {
   loader: zshLoader,
   // `eval` and `autoload` parse a whole text at once, in time quadratic in its functions: 20 s for a
   // thousand. `source` parses one at a time.
-  join: (functions, mark) =>
-    functions.length < 100
-      ? functions.join("")
-      : `source /dev/stdin <<'${mark}'\n${functions.join("")}${mark}\n`,
+  joinMany: (parts, mark) => `source /dev/stdin <<'${mark}'\n${parts.join("")}${mark}\n`,
 };

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # The walker for bash and zsh: from words and tables to candidates. It mirrors argloom's scanner.
 # It keeps to bash 3.2, and zsh runs it under ksh_arrays. It starts no process, but for a provider.
 
