@@ -24,7 +24,7 @@ const INVISIBLE = /(?!\t)[\p{Cc}\p{Cf}]/gu;
 export function toLines(text: string): Line[] {
   const lines = withoutTerminalCodes(text)
     .replace(OLD_STYLING, "")
-    .split(/\r*\n|\r/)
+    .split(/\r{0,2}\n|\r/)
     .map((raw, index) => {
       const plain = expandTabs(raw.replace(INVISIBLE, "").replace(/[^\S\t]/g, " "));
       return { number: index + 1, indent: plain.length - plain.trimStart().length, text: plain.trim() };

@@ -1,7 +1,9 @@
 /** Writes a draft as a person would: keys in one order, short lists on one line, and nothing empty. */
 import { Document, isScalar, visit } from "yaml";
+import { Failure } from "../../run/failure.js";
 import type { CliSchema, CommandSchema, OptionSchema } from "../../schema/types.js";
 
+import { MAX_DRAFT_VALUES } from "./limits.js";
 import { refilled } from "./prose.js";
 
 const COMMAND_KEYS = [
@@ -49,7 +51,13 @@ const PARAMETER_KEYS = [
 const LINE_WIDTH = 100;
 
 export function toYaml(draft: CliSchema): string {
-  const document = new Document(commandData(draft), { aliasDuplicateObjects: false, compat: "yaml-1.1" });
+  const data = commandData(draft);
+  if (countValues(data) > MAX_DRAFT_VALUES) {
+    throw new Failure(
+      `the draft has more than ${MAX_DRAFT_VALUES.toLocaleString("en")} values, too many for a spec`,
+    );
+  }
+  const document = new Document(data, { aliasDuplicateObjects: false, compat: "yaml-1.1" });
   visit(document, {
     Seq(_, list) {
       list.flow = list.items.every((item) => isScalar(item) && !String(item.value).includes(" "));
@@ -59,6 +67,11 @@ export function toYaml(draft: CliSchema): string {
     },
   });
   return document.toString({ lineWidth: LINE_WIDTH, flowCollectionPadding: false });
+}
+
+function countValues(data: unknown): number {
+  const inner = typeof data === "object" ? Object.values(data ?? {}) : [];
+  return inner.reduce<number>((count, value) => count + countValues(value), 1);
 }
 
 function commandData(command: CommandSchema): object {
