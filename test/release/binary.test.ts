@@ -5,14 +5,11 @@ import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { CLEAN_ENV, exec, ROOT, scratch } from "../support/command.js";
 import { createHome, openTerminal } from "../support/terminal.js";
-import { lacks } from "../support/tools.js";
+import { BASH_COMPLETION, lacks } from "../support/tools.js";
 import { SPECS } from "./specs.js";
 
 const TOOLCHAIN = join(ROOT, "scripts/binary");
 const TOOLCHAIN_NODE = join(TOOLCHAIN, "node_modules/.bin/node");
-const BASH_COMPLETION = ["/usr", "/usr/local", "/opt/homebrew"]
-  .map((prefix) => `${prefix}/share/bash-completion/bash_completion`)
-  .find(existsSync);
 
 /** A folder with every command of the machine but Node, which often shares its folder with `sh`. */
 function commandsWithoutNode() {
@@ -80,7 +77,7 @@ describe.skipIf(lacks(TOOLCHAIN_NODE))("the installed binary", () => {
     for (const name of Object.keys(manifest.dependencies)) expect(others).toContain(`=\n${name} `);
   });
 
-  test.skipIf(lacks("bash", "zsh", "fish", BASH_COMPLETION ?? "bash_completion")).each([
+  test.skipIf(lacks("bash", "zsh", "fish", BASH_COMPLETION)).each([
     ["bash", `. ${BASH_COMPLETION}`],
     ["zsh", "fpath+=(~/.local/share/zsh/site-functions); autoload -Uz compinit; compinit -u -D"],
     ["fish", ""],

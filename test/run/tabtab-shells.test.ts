@@ -5,9 +5,8 @@ import { describe, expect, it } from "vitest";
 import { scratch } from "../support/command.js";
 import { createShip, FILES } from "../support/tabbed.js";
 import { COMPINIT, openTerminal } from "../support/terminal.js";
-import { lacks } from "../support/tools.js";
+import { BASH_COMPLETION, lacks } from "../support/tools.js";
 
-const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const ship = createShip();
 
 // A line, and how its words end after Tab.

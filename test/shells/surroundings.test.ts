@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { COMPINIT, openTerminal } from "../support/terminal.js";
+import { BASH_COMPLETION, lacks } from "../support/tools.js";
 import { inEachShell, openFerry, scriptFor, wordsAfterTab } from "./fixture.js";
 
 const HOSTILE = {
   bash: [
     "set -u; shopt -s failglob nocasematch nocaseglob",
     "set -fa; shopt -s nullglob extglob dotglob; IFS=:",
-    ". /usr/share/bash-completion/bash_completion 2>/dev/null",
+    ...(lacks(BASH_COMPLETION) ? [] : [`. ${BASH_COMPLETION}`]),
   ],
   zsh: [
     "setopt ksh_arrays sh_word_split no_unset",
@@ -71,6 +72,23 @@ inEachShell((shell) => {
     const terminal = await openFerry(shell, { before: "alias f=ferry; alias away='ferry sail'" });
     expect(await terminal.lineAfterTab("f sai")).toBe("f sail @@");
     expect(await terminal.lineAfterTab("away --port ad")).toBe("away --port aden @@");
+  });
+
+  test.skipIf(lacks(BASH_COMPLETION))("after a command that runs another", async () => {
+    const before = shell === "bash" ? `. ${BASH_COMPLETION}` : "";
+    const terminal = await openFerry(shell, { before });
+    for (const [typed, finished] of [
+      ["sai", "sail @@"],
+      ["sail --port=ad", "sail --port=aden @@"],
+      // After a colon, fish adds files of its own for `nice`.
+      [`sail --label ns:${shell === "fish" ? "w" : ""}`, "sail --label ns:web @@"],
+      ["sail --label me@s", "sail --label me@sea @@"],
+      ['sail --label "big s', 'sail --label "big ship" @@'],
+      ["sail --log zeb", "sail --log zebra.txt @@"],
+      ["sail --hold do", "sail --hold docs/@@"],
+    ]) {
+      expect(await terminal.lineAfterTab(`nice ferry ${typed}`)).toBe(`nice ferry ${finished}`);
+    }
   });
 
   test("programs with like names load side by side", async () => {

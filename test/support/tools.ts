@@ -1,6 +1,11 @@
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
+const bashCompletions = ["/usr", "/usr/local", "/opt/homebrew"].map(
+  (prefix) => `${prefix}/share/bash-completion/bash_completion`,
+);
+export const BASH_COMPLETION = bashCompletions.find(existsSync) ?? bashCompletions[0];
+
 /** `tool` is a name on PATH, or an absolute path. */
 export function findTool(tool) {
   return (process.env.PATH ?? "")

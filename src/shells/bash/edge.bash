@@ -4,7 +4,7 @@
 # Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
 # The user's options are set aside while it runs. `local -` would do some of this, but needs bash 4.4.
 _argloom_WALKER_complete() {
-  local option flags=${-//[!efu]/} shopts=''
+  local IFS=$' \t\n' option flags=${-//[!efu]/} shopts=''
   set +efu
   for option in nocasematch nocaseglob failglob; do
     if shopt -q "$option"; then
@@ -21,7 +21,7 @@ _argloom_WALKER_complete() {
 }
 
 _argloom_WALKER_answer() {
-  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote redirected prefix delimiter current
+  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote in_quote redirected prefix delimiter current
   local -a words command_rows option_rows value_rows endings rests labels helps
   COMPREPLY=() words=() rests=() labels=() helps=()
   ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_WALKER_cut_by_bytes
@@ -29,8 +29,7 @@ _argloom_WALKER_answer() {
   _argloom_WALKER_split "$before"
   ((${#words[@]} > 1)) || return 0
   current=${words[${#words[@]} - 1]}
-  # A backslash just before the cursor escapes nothing yet.
-  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
+  _argloom_WALKER_mend_head
 
   if [[ -n $redirected ]]; then
     endings=('')
@@ -42,6 +41,20 @@ _argloom_WALKER_answer() {
   fi
   ((${#endings[@]} == 0)) || _argloom_WALKER_add_paths "${current:${#prefix}}"
   ((${#rests[@]} == 0)) || _argloom_WALKER_reply
+}
+
+# `head` must be the text that readline will replace. After sudo and the like, bash-completion passes the
+# last of COMP_WORDS in its place.
+_argloom_WALKER_mend_head() {
+  if [[ -n $quote ]]; then
+    head=$in_quote
+  elif [[ $head != *[!=:]* && $COMP_WORDBREAKS == *"${head:0:1}"* ]]; then
+    head=''
+  elif [[ $head != @* && $before == *@"$head" ]]; then
+    head=@$head
+  fi
+  # A backslash just before the cursor escapes nothing yet.
+  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
 }
 
 # Before bash 4.3, COMP_POINT counts bytes.
@@ -80,7 +93,7 @@ _argloom_WALKER_add_paths() {
   local typed=$1 start=${1##*/} folder entry name ending wanted
   for ending in "${endings[@]}"; do
     if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
-      compopt -o bashdefault -o default 2>/dev/null && return
+      _argloom_WALKER_compopt -o bashdefault -o default && return
     fi
   done
   folder=${typed%"$start"}

@@ -4,7 +4,7 @@
 
 # Usage: split TEXT
 # Appends the words to `words`; the last is the one at the end of TEXT, even if it is empty. Sets `quote` to
-# the quote that is open there, and `redirected` if that word is a redirection's target.
+# the quote that is open there, `in_quote` to what follows it, and `redirected` if that word is a redirection's target.
 _argloom_WALKER_split() {
   local rest=$1 word='' started='' plain character special
   quote='' redirected=''
@@ -22,7 +22,7 @@ _argloom_WALKER_split() {
     '') break ;;
     ' ' | $'\t' | $'\n') _argloom_WALKER_end_word ;;
     [\'\"])
-      if [[ -n $quote ]]; then quote=''; else quote=$character; fi
+      if [[ -n $quote ]]; then quote=''; else quote=$character in_quote=$rest; fi
       started+=$character
       ;;
     \\) _argloom_WALKER_read_escape ;;
@@ -55,7 +55,7 @@ _argloom_WALKER_read_substitution() {
   local depth=0 opener=${rest:0:1} closer
   started+=$character
   case $quote$character$opener in
-  "\$'") quote="\$'" rest=${rest:1} && return ;;
+  "\$'") quote="\$'" rest=${rest:1} in_quote=$rest && return ;;
   '$"') return ;;
   *\`?*) opener='' closer=\` depth=1 ;;
   *\() closer=')' ;;

@@ -2,6 +2,11 @@
 # Fills COMPREPLY. Readline replaces only `head`, the text after the last word break or open quote, so each
 # reply is that text as typed, then the rest of the candidate, quoted.
 
+# Fails where bash lacks compopt (before 4) or the option (nosort, before 4.4).
+_argloom_WALKER_compopt() {
+  ((BASH_VERSINFO[0] >= 4)) && compopt "$@" 2>/dev/null
+}
+
 # Sets `quoted` to the text as it must be typed inside the open quote, if any.
 _argloom_WALKER_quote() {
   local text=$1 plain character special
@@ -44,7 +49,7 @@ _argloom_WALKER_reply() {
   for rest in "${rests[@]}"; do
     while [[ $rest != "$common"* ]]; do common=${common%?}; done
   done
-  compopt -o nosort 2>/dev/null
+  _argloom_WALKER_compopt -o nosort
   # 37 is menu-complete and 42 insert-completions, which insert whole replies. bash 3 does not say which
   # it is doing, so it gets no descriptions.
   case ${COMP_TYPE-37} in
@@ -61,7 +66,7 @@ _argloom_WALKER_reply_with_one() {
     return
   fi
   if [[ ${labels[0]} == *[=/] ]] || [[ -n $delimiter ]]; then
-    if ! compopt -o nospace 2>/dev/null; then
+    if ! _argloom_WALKER_compopt -o nospace; then
       _argloom_WALKER_reply_with_start "${rests[0]}"
       return
     fi
@@ -99,7 +104,7 @@ _argloom_WALKER_reply_with_start_and_list() {
     [[ ${labels[index]} == "$head${rests[index]}" && ${rests[index]} != "$common "* ]] || safe=''
   done
   if [[ -z $safe && -n $common ]]; then
-    compopt -o nospace
+    _argloom_WALKER_compopt -o nospace
     COMPREPLY=("$text")
     return
   fi

@@ -4,10 +4,9 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ARGLOOM, argloom, scratch } from "../../support/command.js";
 import { COMPINIT, createHome, createProgram, openTerminal, RC_FILES } from "../../support/terminal.js";
-import { lacks } from "../../support/tools.js";
+import { BASH_COMPLETION, lacks } from "../../support/tools.js";
 import { completion, FISH_SCRIPT, read, snapshot } from "./support.js";
 
-const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const ship = createProgram(`
   import { defineCli, run } from "argloom";
   await run(defineCli({ name: "ship", commands: { deploy: {} } }));
