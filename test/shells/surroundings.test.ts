@@ -106,6 +106,16 @@ inEachShell((shell) => {
     }
   });
 
+  test("a script from another version of argloom loads beside it", async () => {
+    // Another walker has another number. This one's walk does nothing.
+    const [, version] = scriptFor(shell).match(/_argloom_(\d+)_walk/);
+    const other = scriptFor(shell, { name: "other" })
+      .replaceAll(version, "1")
+      .replaceAll("_argloom_1_enter ", "return; _argloom_1_enter ");
+    const terminal = await openFerry(shell, { after: other });
+    expect(await terminal.lineAfterTab("ferry sai")).toBe("ferry sail @@");
+  });
+
   test.skipIf(process.platform !== "linux")("a Tab starts no process", async () => {
     const terminal = await openFerry(shell);
     // The page faults of the shell's finished children.

@@ -1,0 +1,84 @@
+// What the engine offers. The walkers are held to it in test/shells/walkers.test.ts.
+import { expect, test } from "vitest";
+import { complete } from "../../src/complete/complete.js";
+import { createModel } from "../../src/schema/command.js";
+
+const completion = (schema, line) =>
+  complete(
+    createModel({ name: "tool", builtins: false, ...schema }, { builtinCommands: false }),
+    line.split(" "),
+    async () => [],
+  );
+const offered = async (schema, line) => (await completion(schema, line)).candidates.map(({ value }) => value);
+
+const flag = { type: "boolean" };
+
+test("options wait for a dash", async () => {
+  const schema = { options: { all: { ...flag, short: "a" } }, commands: { add: {} } };
+  expect(await offered(schema, "")).toEqual(["add"]);
+  expect(await offered(schema, "-")).toEqual(["--all", "-a"]);
+});
+
+test("an alias or a --no- form shows only when the main name does not match", async () => {
+  const schema = {
+    options: { color: { ...flag, negatable: true, aliases: ["--colour"] } },
+    commands: { remove: { aliases: ["rm"] } },
+  };
+  expect(await offered(schema, "--")).toEqual(["--color"]);
+  expect(await offered(schema, "--colou")).toEqual(["--colour"]);
+  expect(await offered(schema, "--n")).toEqual(["--no-color"]);
+  expect(await offered(schema, "r")).toEqual(["remove"]);
+  expect(await offered(schema, "rm")).toEqual(["rm"]);
+});
+
+test("a used option drops out, unless another use adds something", async () => {
+  const options = { once: {}, tag: { repeat: "collect" }, loud: { type: "count", max: 2 } };
+  expect(await offered({ options }, "--once x --tag x --loud --")).toEqual(["--tag", "--loud"]);
+  expect(await offered({ options }, "--loud --loud --")).toEqual(["--once", "--tag"]);
+});
+
+test("conflicts work both ways, as do oneOf lists", async () => {
+  const schema = {
+    options: { a: { ...flag, conflicts: ["b"] }, b: flag, c: flag, d: flag },
+    oneOf: [["c", "d"]],
+  };
+  expect(await offered(schema, "--a --")).toEqual(["--c", "--d"]);
+  expect(await offered(schema, "--b --d --")).toEqual([]);
+});
+
+test("an option that needs its value attached is offered with its =", async () => {
+  expect(await offered({ options: { mode: { attached: true } } }, "--m")).toEqual(["--mode="]);
+});
+
+test("a suggestion that the parser would refuse is left out", async () => {
+  const options = {
+    port: { type: "uint8", complete: [1, 300, "x"] },
+    name: { complete: ["--port", "-x", "a\nb"] },
+  };
+  expect(await offered({ options }, "--port ")).toEqual(["1"]);
+  expect(await offered({ options }, "--name ")).toEqual(["-x"]);
+});
+
+test("in SRC... DEST, a word after the first may be either", async () => {
+  const args = [
+    { name: "from", nargs: "+", choices: ["src"] },
+    { name: "to", choices: ["dest"] },
+  ];
+  expect(await offered({ args }, "")).toEqual(["src"]);
+  expect(await offered({ args }, "src ")).toEqual(["src", "dest"]);
+});
+
+test.each([
+  [{}, { extensions: undefined }],
+  [{ type: "file", extensions: [".c", "h"] }, { extensions: ["c", "h"] }],
+  [{ type: "dir" }, { extensions: [] }],
+  [{ type: "int" }, undefined],
+  [{ complete: [] }, undefined],
+  [{ secret: true }, undefined],
+])("the paths for %j", async (value, files) => {
+  expect((await completion({ options: { value } }, "--value ")).files).toEqual(files);
+});
+
+test("a secret's choices are not offered", async () => {
+  expect(await offered({ options: { pin: { secret: true, choices: ["1234"] } } }, "--pin ")).toEqual([]);
+});
