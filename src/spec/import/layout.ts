@@ -1,11 +1,11 @@
 /** Most layouts are read alike. These are the ones in which the same marks mean something else. */
-import { type Line, widthOf } from "./lines.js";
+import type { Line } from "./lines.js";
 
 export type Layout = "yargs" | "cobra" | "click" | "old-clap" | "common";
 
 const SIGNS: readonly (readonly [Layout, RegExp])[] = [
   // An option's type is a tag after its help, and nothing follows its name.
-  ["yargs", /\[(?:boolean|string|number|array|count)\](?: \[|$)/],
+  ["yargs", /(?:^\[boolean| {2}\[(?:boolean|string|number|array|count))\](?: \[|$)/],
   // An option takes one value at most, named by its Go type or by any words.
   [
     "cobra",
@@ -19,36 +19,4 @@ const SIGNS: readonly (readonly [Layout, RegExp])[] = [
 
 export function detectLayout(lines: readonly Line[]): Layout {
   return SIGNS.find(([, sign]) => lines.some(({ text }) => sign.test(text)))?.[0] ?? "common";
-}
-
-/** Fewer full lines than this may be chance. */
-const FEWEST_CUTS = 3;
-/** A longer word that reaches the last column is an address or a list, which goes on in the next line. */
-const LONGEST_WORD = 40;
-
-/** yargs cuts a word that no line can hold. As an ES module, version 17 cuts any, and so fills every line. */
-export function markCutWords(lines: readonly Line[]): readonly Line[] {
-  const width = lines.reduce(
-    (most, line) => (line.text.endsWith("]") ? Math.max(most, widthOf(line)) : most),
-    0,
-  );
-  const goesOn = (line: Line, next: Line | undefined): next is Line =>
-    next !== undefined &&
-    next.indent >= line.indent - 1 &&
-    /^[^-[]/.test(next.text) &&
-    !line.text.endsWith("]");
-  const wrapped = lines.filter((line, index) => widthOf(line) > width - 10 && goesOn(line, lines[index + 1]));
-  const full = wrapped.filter((line) => widthOf(line) >= width - 1);
-  const cutsAnywhere = full.length >= FEWEST_CUTS && full.length >= wrapped.length * 0.9;
-  return lines.map((line, index) => {
-    const next = lines[index + 1];
-    // Where the cut fell just before a space, the next line starts with that space.
-    const column = next === undefined ? 0 : next.indent - line.indent;
-    const isTags = line.text.startsWith("[");
-    const beforeSpace = !isTags && (column === 1 || (column > 1 && line.text[column - 1] !== " "));
-    const overflows =
-      line.text.length - line.text.lastIndexOf(" ") > LONGEST_WORD && !/[\].]$/.test(line.text);
-    const cut = overflows || (cutsAnywhere && goesOn(line, next) && !beforeSpace);
-    return { ...line, cut: cut && widthOf(line) === width };
-  });
 }

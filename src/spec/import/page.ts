@@ -3,7 +3,8 @@ import type { CommandSchema } from "../../schema/types.js";
 import { takeBanner } from "./banner.js";
 import { wordsOf } from "./brackets.js";
 import { gatherClues } from "./clues.js";
-import { detectLayout, type Layout, markCutWords } from "./layout.js";
+import { markCutWords } from "./cut-words.js";
+import { detectLayout, type Layout } from "./layout.js";
 import { firstCell, isBlank, isOverlong, type Line, toLines } from "./lines.js";
 import { readHelp } from "./notes.js";
 import { commonSlots, operandName, readOperands } from "./operands.js";
@@ -29,7 +30,7 @@ export interface Page {
   /** The subcommands that lead to the one that the page is about. */
   readonly path: readonly string[];
   readonly command: CommandSchema;
-  /** It has no usage, options, operands or subcommands. */
+  /** It has no options, operands or subcommands, nor a usage line that speaks of any. */
   readonly empty: boolean;
   readonly unplaced: readonly Line[];
 }
@@ -40,17 +41,14 @@ export function readPage(text: string): Page {
   const layout = detectLayout(short);
   const lines = layout === "yargs" ? markCutWords(short) : short;
   const { banner, rest } = takeBanner(lines);
-  const { forms, sections } = takeUsage(toSections(rest, layout), layout);
+  const { forms, sections, remarks } = takeUsage(toSections(rest, layout), layout);
   const written = forms[0]?.program ?? banner.name ?? prefixOfCommands(sections, layout);
   const path = commandPath(forms, operandsListed(sections));
   const words = forms.flatMap((form) => form.words.slice(path.length));
 
   const clues = gatherClues([written ?? [], path].flat().join(" "), words);
-  const tables = new Tables(
-    layout,
-    clues,
-    sections.some(({ kind }) => kind === "options"),
-  );
+  const hasOptionsHeading = sections.some(({ kind }) => kind === "options");
+  const tables = new Tables(layout, clues, hasOptionsHeading);
   for (const section of sections) tables.add(section);
   const { options, commands, own } = tables;
   if (options.size === 0) for (const term of forms.flatMap(optionTermsIn)) options.add(term);
@@ -59,13 +57,22 @@ export function readPage(text: string): Page {
   const { args, unused } = readOperands(slots, tables.operands, (key) => options.has(key));
   const program = programName(written ?? "");
   const { summary, ...settings } = readText(tables.text, program ?? "", tables.firstRow);
+  const ownSummary = readHelp(own?.body ?? [], ["isDefault"]).help;
+  const displaced = own && summary && ownSummary && summary !== ownSummary ? own.body : [];
+  const unplaced = [
+    all.filter(isOverlong),
+    remarks,
+    displaced,
+    tables.unplaced,
+    unused.flatMap(linesOf),
+  ].flat();
   return {
     program,
     version: banner.version,
     authors: banner.authors,
     path,
     command: {
-      summary: summary ?? readHelp(own?.body ?? [], ["isDefault"]).help,
+      summary: summary ?? ownSummary,
       ...settings,
       ...usage,
       options: options.toSchemas(),
@@ -73,9 +80,7 @@ export function readPage(text: string): Page {
       commands: commands.toSchemas(),
     },
     empty: options.size + commands.size + args.length === 0 && !words.some((word) => word.startsWith("[")),
-    unplaced: [...all.filter(isOverlong), ...tables.unplaced, ...unused.flatMap(linesOf)].sort(
-      (one, other) => one.number - other.number,
-    ),
+    unplaced: unplaced.filter((line) => !isBlank(line)).sort((one, other) => one.number - other.number),
   };
 }
 
@@ -83,18 +88,19 @@ export function readPage(text: string): Page {
 function takeUsage(
   sections: readonly Section[],
   layout: Layout,
-): { forms: Form[]; sections: readonly Section[] } {
+): { forms: Form[]; sections: readonly Section[]; remarks: Line[] } {
   const headed = sections.findIndex(({ kind }) => kind === "usage");
   const index =
     headed < 0 ? sections.slice(0, 2).findIndex((section) => isBareUsage(section, layout)) : headed;
   const section = sections[index];
-  if (section === undefined) return { forms: [], sections };
+  if (section === undefined) return { forms: [], sections, remarks: [] };
   // Go's flag package has the name in the heading, and options right below it.
   const program = /^usage of (\S+)$/i.exec(section.title)?.[1];
-  const { forms, rest } = readForms(section.lines);
+  const { forms, rest, remarks } = readForms(section.lines);
   return {
     forms: program ? [{ program, words: [] }] : forms,
     sections: sections.with(index, newSection(undefined, "", rest)),
+    remarks,
   };
 }
 

@@ -16,6 +16,7 @@ export interface Form {
 
 const LAUNCHER = /^(?:\$ |\w+ \| |python[\d.]* -m |(?:python[\d.]*|node|npx) (?=[\w./]))/;
 const ANOTHER_FORM = /^(?:or|usage):? +/i;
+const REMARK = / {2}(?=\p{L}\p{Ll}+ |# )/u;
 const ANY_OPTIONS = /^(?:\w+[ _-])*(?:options?|flags?|opts|switches)(?:\(s\))?$/i;
 /** The limit keeps the cost of reading one small. Real ones have a few thousand characters at most. */
 const MOST_LINES = 200;
@@ -29,29 +30,30 @@ export function isBareUsage({ heading, lines }: Section, layout: Layout): boolea
   return layout === "yargs" && /^[a-z][\w.-]*(?: [a-z][\w:-]*){0,2}$/.test(text);
 }
 
-/** Reads the forms at the top of a section. `rest` is the lines after them. */
-export function readForms(lines: readonly Line[]): { forms: Form[]; rest: Line[] } {
+/** Reads the forms at the top of a section. `rest` is the lines after them, and `remarks` what stands beside them. */
+export function readForms(lines: readonly Line[]): { forms: Form[]; rest: Line[]; remarks: Line[] } {
   const texts: string[] = [];
+  const remarks: Line[] = [];
   let end = 0;
   for (const [index, line] of lines.slice(0, MOST_LINES).entries()) {
     if (isBlank(line)) continue;
     const [program] = texts[0]?.split(" ", 1) ?? [];
-    const written = line.text.replace(ANOTHER_FORM, "");
+    const whole = line.text.replace(ANOTHER_FORM, "");
+    const [written = ""] = whole.split(REMARK, 1);
     const text = written.startsWith(`${program} `) ? written : written.replace(LAUNCHER, "");
     if (program === undefined ? !text.startsWith("-") : `${text} `.startsWith(`${program} `))
       texts.push(text);
     else if (program !== undefined && index === end && continuesForm(line, lines[0])) {
       texts.push(`${texts.pop()} ${text}`);
     } else break;
+    if (written !== whole) remarks.push({ ...line, text: whole.slice(written.length).trim() });
     end = index + 1;
   }
   const forms = texts.map((text) => {
-    const [program = "", ...words] = wordsOf(
-      text.replace(/ {2,}(?=\p{L}\p{Ll}+ |# ).*/u, "").replace(/ {2,}/g, " "),
-    );
+    const [program = "", ...words] = wordsOf(text);
     return { program, words };
   });
-  return { forms, rest: lines.slice(end) };
+  return { forms, rest: lines.slice(end), remarks };
 }
 
 function continuesForm({ text, indent }: Line, first: Line | undefined): boolean {

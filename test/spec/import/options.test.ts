@@ -96,6 +96,11 @@ Options:
   expect(unplaced).toEqual(["-NUM             the same as --real=NUM", "--with-PACKAGE   a whole family"]);
 });
 
+test("a placeholder that looks like one of yargs' tags does not change the layout", async () => {
+  const { all, most } = await optionsOf("--all  help", "--most [number]");
+  expect([all.type, most.nargs]).toEqual(["boolean", "?"]);
+});
+
 test("words that yargs cut in two are mended", async () => {
   const { spec } = await imported(`Options:
   --long  This is help that goes on past the edge of the page and so gets wrappe

@@ -41,6 +41,11 @@ test("forms that differ are kept as written, with operands that suit them all", 
   expect(args).toEqual([{ name: "args", nargs: "+" }]);
 });
 
+test("a remark beside a form is no operand, and is reported", async () => {
+  const { spec, unplaced } = await imported("Usage: tool FILE    read one file");
+  expect([spec.args, unplaced]).toEqual([[{ name: "file", type: "file" }], ["read one file"]]);
+});
+
 test("a page with no list of options has those in its usage", async () => {
   const { options } = await specFor(
     "usage: tool [-ab] [-v | --verbose] [--out=<file>]\n            [--left | --right]",
