@@ -17,7 +17,6 @@ const PACKAGES = [
   "@types",
   "commander",
   "jiti",
-  "jsonc-parser",
   "smol-toml",
   "valibot",
   "vitest",
