@@ -1,4 +1,5 @@
 /** What is wrong with a spec, and how it is shown. */
+import { displayWidth } from "../docs/terminal/width.js";
 import { Failure } from "../run/failure.js";
 import { printable } from "../schema/printable.js";
 import { formatPath, type Path } from "../schema/problems.js";
@@ -66,7 +67,7 @@ function renderDiagnostic({
   const heading = `${printable(`${place}: ${severity}: ${subject}${message}`)} [${code}]\n`;
   if (excerpt === undefined) return heading;
   const number = String(line).padStart(4);
-  const indent = " ".repeat(visible(excerpt.before).length);
+  const indent = " ".repeat(displayWidth(visible(excerpt.before)));
   return `${heading}${number} | ${visible(excerpt.text)}\n${" ".repeat(number.length)} | ${indent}^\n`;
 }
 

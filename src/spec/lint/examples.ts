@@ -23,11 +23,12 @@ export function badExamples(model: Model, command: Command): Remark[] {
 
 function faultsOf(model: Model, example: string): string[] {
   const { name } = model.root;
-  if (!example.includes(name)) return [`this example never runs ${quoted(name)}`];
   if (example.length > LONGEST_CHECKED) return [];
   // A prompt would count as a variable.
   const commands = simpleCommands(example.replace(/^\$ /gm, ""));
   if (commands === undefined) return ["this example has a quote that is never closed"];
+  const namesProgram = commands.some(({ words }) => words.some((word) => word.includes(name)));
+  if (!namesProgram) return [`this example never runs ${quoted(name)}`];
   return commands.flatMap((each) => errorsOf(model, each)).map((error) => `this example fails: ${error}`);
 }
 

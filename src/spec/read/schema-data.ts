@@ -24,6 +24,8 @@ export function schemaData(command: Node): unknown {
     if (key === "commands") return mapData(node, schemaData);
     if (key === "options") return mapData(node, parameterData);
     if (key === "args" && Array.isArray(node.content)) return node.content.map(parameterData);
+    // A newer version fits no reading, and must still be seen as a number.
+    if (key === "specVersion") return data(node, asNumber);
     return settingData(node, key, COMMAND_SHAPES);
   });
 }
