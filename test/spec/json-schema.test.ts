@@ -1,0 +1,99 @@
+// Keeps spec.schema.json in step with the validator's own table of keys.
+import Ajv from "ajv";
+import { describe, expect, test } from "vitest";
+import jsonSchema from "../../spec.schema.json";
+import * as keys from "../../src/schema/keys.js";
+import { fits } from "../../src/schema/shapes.js";
+import { VALUE_TYPES } from "../../src/schema/value-types.js";
+import { Random } from "../support/random.js";
+import { randomSchema } from "../support/schemas.js";
+
+const isValid = new Ajv({ strict: true, allowUnionTypes: true }).compile(jsonSchema);
+const { command, option, arg } = jsonSchema.definitions;
+const FUNCTIONS = ["run", "parse"];
+
+const SIMPLE = [
+  ...[
+    null,
+    true,
+    false,
+    0,
+    1,
+    2,
+    -1,
+    1.5,
+    10,
+    1000,
+    1001,
+    "",
+    "a",
+    "a b",
+    "a=b",
+    "-a",
+    "--a",
+    "---a",
+    "\x1b",
+    "é",
+  ],
+  ...[
+    "?",
+    "*",
+    "+",
+    "3p",
+    ".c",
+    "a/b",
+    "2030-01-31",
+    "2030-13-01",
+    "last",
+    "collect",
+    "error",
+    "warn",
+    "keep",
+  ],
+  ...VALUE_TYPES,
+];
+const MAPS = ["value", "command", "run", "help", "x", ...Object.keys(keys.BUILTIN_KEYS)].flatMap((key) =>
+  ["", "a", 1, true, null].flatMap((value) => [{ [key]: value }, { [key]: value, help: "a" }]),
+);
+const VALUES = [...SIMPLE, ...MAPS, {}, [], ...[...SIMPLE, ...MAPS, ["a"], [1]].map((item) => [item])];
+
+describe.each([
+  ["the root", jsonSchema, { ...keys.COMMAND_KEYS, ...keys.PROGRAM_KEYS }, (part) => part],
+  ["a command", command, keys.COMMAND_KEYS, (part) => ({ commands: { a: part } })],
+  ["an option", option, keys.OPTION_KEYS, (part) => ({ options: { a: part } })],
+  ["an operand", arg, keys.ARG_KEYS, (part) => ({ args: [{ name: "a", ...part }] })],
+])("%s", (_, definition, shapes, place) => {
+  const dataKeys = Object.keys(shapes).filter((key) => !FUNCTIONS.includes(key));
+
+  test("has the same keys, each described", () => {
+    expect(Object.keys(definition.properties).sort()).toEqual(dataKeys.sort());
+    expect(Object.values(definition.properties).filter((each) => !each.description && !each.$ref)).toEqual(
+      [],
+    );
+    expect(isValid({ name: "t", ...place({ unheardOf: 1 }) })).toBe(false);
+  });
+
+  test("takes the same values for each key", () => {
+    const disagreements = dataKeys
+      .filter((key) => !["options", "args", "commands"].includes(key))
+      .flatMap((key) => VALUES.map((value) => [key, value]))
+      .filter(
+        ([key, value]) => isValid({ name: "t", ...place({ [key]: value }) }) !== fits(shapes[key], value),
+      );
+    expect(disagreements).toEqual([]);
+  });
+});
+
+test("it names the same types and built-ins", () => {
+  expect(option.properties.type.enum).toEqual(VALUE_TYPES);
+  expect(Object.keys(jsonSchema.properties.builtins.anyOf[1].properties)).toEqual(
+    Object.keys(keys.BUILTIN_KEYS),
+  );
+});
+
+test("it accepts what the validator accepts", () => {
+  for (let seed = 0; seed < 30; seed++) {
+    isValid(JSON.parse(JSON.stringify(randomSchema(new Random(seed)))));
+    expect(isValid.errors, `seed ${seed}`).toBeNull();
+  }
+});
