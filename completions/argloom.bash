@@ -9,7 +9,7 @@
 #   prefix      the start of the word that comes before a value or path
 #   endings     offer directories, and files that end in one of these
 #   delimiter   the value is an item of a list
-_argloom_965867061302_walk() {
+_argloom_782966850618_walk() {
   local tables=$1 root=$2 program=$3
   local names='' options_first='' greedy='' ended='' commands_ended='' barred=' ' typed_path=$3 expected=''
   local open='' open_word='' open_kind='' open_pass=0 least=0 most=0 inline='' value=''
@@ -20,55 +20,55 @@ _argloom_965867061302_walk() {
 
   local -a line
   line=("$@")
-  _argloom_965867061302_enter "$root"
+  _argloom_782966850618_enter "$root"
   while (($# > 1)); do
     # The shell would expand these before the program saw them.
     case $1 in
-    '~/'* | '$HOME/'*) _argloom_965867061302_feed "$HOME/${1#*/}" ;;
-    *) _argloom_965867061302_feed "$1" ;;
+    '~/'* | '$HOME/'*) _argloom_782966850618_feed "$HOME/${1#*/}" ;;
+    *) _argloom_782966850618_feed "$1" ;;
     esac
     shift
   done
-  _argloom_965867061302_offer "$1"
-  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_965867061302_explain "$1" >&2
+  _argloom_782966850618_offer "$1"
+  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_782966850618_explain "$1" >&2
 }
 
-_argloom_965867061302_enter() {
+_argloom_782966850618_enter() {
   lineage+=("${tables}_$1")
   options_first='' operands=('')
   "${tables}_$1" enter
 }
 
 # Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND PASS) for an option.
-_argloom_965867061302_find() {
+_argloom_782966850618_find() {
   hit=('')
   "${tables}_$names" "$1"
   [[ -n ${hit[0]} ]]
 }
 
-_argloom_965867061302_feed() {
+_argloom_782966850618_feed() {
   while [[ -n $open ]]; do
-    if [[ -n $greedy ]] && _argloom_965867061302_is_option "$1" && _argloom_965867061302_read_option "$1" && ((hit[5] < open_pass)); then
+    if [[ -n $greedy ]] && _argloom_782966850618_is_option "$1" && _argloom_782966850618_read_option "$1" && ((hit[5] < open_pass)); then
       interrupted=("$open" "$open_word" "$open_pass" "$least" "$most" "${interrupted[@]}")
       break
-    elif _argloom_965867061302_takes "$1"; then
+    elif _argloom_782966850618_takes "$1"; then
       log+=("$open=$1")
       least=$((least - 1)) most=$((most - 1))
-      ((most != 0)) || _argloom_965867061302_close
+      ((most != 0)) || _argloom_782966850618_close
       return 0
     fi
-    _argloom_965867061302_close
+    _argloom_782966850618_close
   done
   if [[ -z $ended && $1 == -- ]]; then
     ended=1
     [[ -n $greedy ]] || commands_ended=1
     return 0
-  elif [[ -z $ended ]] && _argloom_965867061302_is_option "$1"; then
-    _argloom_965867061302_read_option "$1" && _argloom_965867061302_use_option "$1"
+  elif [[ -z $ended ]] && _argloom_782966850618_is_option "$1"; then
+    _argloom_782966850618_read_option "$1" && _argloom_782966850618_use_option "$1"
     return 0
-  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_965867061302_find "$1"; then
+  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_782966850618_find "$1"; then
     typed_path+=" $1"
-    _argloom_965867061302_enter "${hit[0]}"
+    _argloom_782966850618_enter "${hit[0]}"
     return 0
   fi
   ended+=$options_first
@@ -79,7 +79,7 @@ _argloom_965867061302_feed() {
 }
 
 # Under commander, an option that one from an earlier pass interrupted goes on taking values.
-_argloom_965867061302_close() {
+_argloom_782966850618_close() {
   open=${interrupted[0]-}
   [[ -n $open ]] || return 0
   open_word=${interrupted[1]} open_pass=${interrupted[2]} least=${interrupted[3]} most=${interrupted[4]}
@@ -87,16 +87,16 @@ _argloom_965867061302_close() {
 }
 
 # Whether the open option takes this word.
-_argloom_965867061302_takes() {
+_argloom_782966850618_takes() {
   if ((least > 0)); then
     [[ -z $greedy ]] || return 0
-    _argloom_965867061302_is_option "$1" || return 0
-    [[ $1 != -- ]] && ! _argloom_965867061302_read_option "$1"
+    _argloom_782966850618_is_option "$1" || return 0
+    [[ $1 != -- ]] && ! _argloom_782966850618_read_option "$1"
     return
   fi
-  ! _argloom_965867061302_is_option "$1" || return 1
+  ! _argloom_782966850618_is_option "$1" || return 1
   [[ -z $greedy ]] || return 0
-  if [[ -z $commands_ended ]] && _argloom_965867061302_find "$1"; then return 1; fi
+  if [[ -z $commands_ended ]] && _argloom_782966850618_find "$1"; then return 1; fi
   [[ $open_kind == value ]] && return 0
   case $1 in
   [tT][rR][uU][eE] | [yY][eE][sS] | [oO][nN] | [yYtT1]) ;;
@@ -106,16 +106,16 @@ _argloom_965867061302_takes() {
 }
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
-_argloom_965867061302_is_option() {
+_argloom_782966850618_is_option() {
   case $1 in
-  -[0-9.]*) ! _argloom_965867061302_is_number "${1#-}" || _argloom_965867061302_find "${1:0:2}" || _argloom_965867061302_find "$1" ;;
+  -[0-9.]*) ! _argloom_782966850618_is_number "${1#-}" || _argloom_782966850618_find "${1:0:2}" || _argloom_782966850618_find "$1" ;;
   -?*) ;;
   *) return 1 ;;
   esac
 }
 
 # Globs, since a regular expression would overwrite the user's BASH_REMATCH.
-_argloom_965867061302_is_number() {
+_argloom_782966850618_is_number() {
   local digits=${1%%[eE]*} exponent=0
   case $1 in
   0[xX]?*) [[ ${1:2} != *[!0-9a-fA-F]* ]] ;;
@@ -131,9 +131,9 @@ _argloom_965867061302_is_number() {
 
 # Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
 # "ID LIMIT" for each option, hit to the last, and inline and value if the word holds a value.
-_argloom_965867061302_read_option() {
+_argloom_782966850618_read_option() {
   mentions=() inline=''
-  if _argloom_965867061302_find "${1%%=*}"; then
+  if _argloom_782966850618_find "${1%%=*}"; then
     mentions=("${hit[0]} ${hit[1]}")
     [[ $1 != *=* ]] || inline=1 value=${1#*=}
     return 0
@@ -141,7 +141,7 @@ _argloom_965867061302_read_option() {
   [[ $1 != --* ]] || return 1
   value=${1#-}
   while [[ -n $value && -z $inline ]]; do
-    _argloom_965867061302_find "-${value:0:1}" || return 1
+    _argloom_782966850618_find "-${value:0:1}" || return 1
     mentions+=("${hit[0]} ${hit[1]}")
     value=${value:1}
     if [[ $value == '='* ]]; then
@@ -152,7 +152,7 @@ _argloom_965867061302_read_option() {
   done
 }
 
-_argloom_965867061302_use_option() {
+_argloom_782966850618_use_option() {
   local mention entry left
   for mention in "${mentions[@]}"; do
     log+=("${mention% *}")
@@ -170,12 +170,12 @@ _argloom_965867061302_use_option() {
     log+=("$open=$value")
     if [[ -n $greedy ]] || ((most == 0)); then most=0; else least=$((least - 1)) most=$((most - 1)); fi
   fi
-  ((most != 0)) || _argloom_965867061302_close
+  ((most != 0)) || _argloom_782966850618_close
 }
 
 # What may come at the cursor, once the walk has reached it. The variables are the walk's.
 
-_argloom_965867061302_offer() {
+_argloom_782966850618_offer() {
   local word=$1 ids=${operands[0]} rule=plain listed_only='' table=${lineage[${#lineage[@]} - 1]}
   expected='an operand'
   [[ -n $ids ]] || expected='nothing, as no operand is left'
@@ -183,14 +183,14 @@ _argloom_965867061302_offer() {
     ids=$open rule=required expected="a value of $open_word"
   elif [[ -n $ended ]]; then
     rule=any
-  elif _argloom_965867061302_is_option "$word" && _argloom_965867061302_read_option "$word" && [[ -n $inline ]]; then
+  elif _argloom_782966850618_is_option "$word" && _argloom_782966850618_read_option "$word" && [[ -n $inline ]]; then
     ids=${hit[0]} rule=any prefix=${word%"$value"}
     expected="a value after $prefix"
     if [[ ${hit[4]} == bare || ${hit[4]} == negation || (-n $greedy && $prefix == -[!-]*=) ]]; then
       ids='' expected="nothing after $prefix"
     fi
     # -cl may be -c l, or the start of -clean.
-    [[ $word == *=* ]] || _argloom_965867061302_offer_options
+    [[ $word == *=* ]] || _argloom_782966850618_offer_options
   else
     # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
     if [[ -n $open ]]; then
@@ -199,29 +199,29 @@ _argloom_965867061302_offer() {
     fi
     if [[ $word == -* ]]; then
       listed_only=1 expected='an option'
-      _argloom_965867061302_offer_options
+      _argloom_782966850618_offer_options
     elif [[ -z $commands_ended ]] && [[ -z $open || -z $greedy ]]; then
-      _argloom_965867061302_offer_commands
+      _argloom_782966850618_offer_commands
     fi
   fi
-  [[ -z $ids ]] || _argloom_965867061302_offer_values "$ids"
+  [[ -z $ids ]] || _argloom_782966850618_offer_values "$ids"
 }
 
-_argloom_965867061302_offer_commands() {
+_argloom_782966850618_offer_commands() {
   local -a rows others
   rows=() others=()
   "$table" commands
-  _argloom_965867061302_add_others
+  _argloom_782966850618_add_others
   command_rows=("${rows[@]}")
   ((${#rows[@]} == 0)) || expected="a subcommand, or $expected"
 }
 
-_argloom_965867061302_offer_options() {
+_argloom_782966850618_offer_options() {
   local pair id out=$barred seen=' '
   local -a rows others conflicts
   rows=() others=() conflicts=()
   "$table" options
-  _argloom_965867061302_add_others
+  _argloom_782966850618_add_others
   for id in "${log[@]}"; do [[ $id == *=* ]] || seen+="$id "; done
   for pair in "${conflicts[@]}"; do
     [[ $seen != *" ${pair% *} "* ]] || out+="${pair#* } "
@@ -237,7 +237,7 @@ _argloom_965867061302_offer_options() {
 }
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
-_argloom_965867061302_add_others() {
+_argloom_782966850618_add_others() {
   local index
   [[ -n $word ]] || return 0
   for ((index = 0; index < ${#others[@]}; index += 2)); do
@@ -245,25 +245,25 @@ _argloom_965867061302_add_others() {
   done
 }
 
-_argloom_965867061302_offer_values() {
+_argloom_782966850618_offer_values() {
   local rest="$1 " id row item first=1 splits_at collects items='' used=$'\n'
   local -a rows provider files
   while [[ $rest == *[0-9]* ]]; do
     id=${rest%% *} rest=${rest#* }
     rows=() provider=('') files=() splits_at='' collects=''
-    "${lineage[${id%_*}]}" "$id"
+    "${lineage[${id%_*} - 1]}" "$id"
     # Where a word may belong to several args, the first decides whether it is a list.
-    [[ -z $first || -z $splits_at ]] || _argloom_965867061302_split_list
+    [[ -z $first || -z $splits_at ]] || _argloom_782966850618_split_list
     first=''
     if [[ -z $listed_only ]]; then
       endings+=("${files[@]}")
-      [[ -z ${provider[0]} ]] || _argloom_965867061302_run_provider
+      [[ -z ${provider[0]} ]] || _argloom_782966850618_run_provider
     fi
     for row in "${rows[@]}"; do
       if [[ -n $delimiter || $row == -* ]]; then
         item=${row%%$'\t'*}
         [[ $used != *$'\n'"$item"$'\n'* ]] || continue
-        _argloom_965867061302_fits "$items$item" || continue
+        _argloom_782966850618_fits "$items$item" || continue
       fi
       value_rows+=("$row")
     done
@@ -271,7 +271,7 @@ _argloom_965867061302_offer_values() {
 }
 
 # Moves the finished items of the word to the prefix, and notes them, and those of earlier words, as used.
-_argloom_965867061302_split_list() {
+_argloom_782966850618_split_list() {
   local entry text=${word:${#prefix}}
   delimiter=$splits_at
   while [[ $text == *"$delimiter"* ]]; do
@@ -290,26 +290,26 @@ _argloom_965867061302_split_list() {
 }
 
 # Whether the scanner would take this text as a value here, although it starts with a dash.
-_argloom_965867061302_fits() {
+_argloom_782966850618_fits() {
   case $rule in
-  required) _argloom_965867061302_takes "$1" ;;
-  plain) ! _argloom_965867061302_is_option "$1" ;;
+  required) _argloom_782966850618_takes "$1" ;;
+  plain) ! _argloom_782966850618_is_option "$1" ;;
   esac
 }
 
-_argloom_965867061302_run_provider() {
+_argloom_782966850618_run_provider() {
   local level
   local -a declarations
   if [[ ${provider[0]} == program ]]; then
-    _argloom_965867061302_provide program "${ask[@]}" "${line[@]}"
+    _argloom_782966850618_provide program "${ask[@]}" "${line[@]}"
   else
     declarations=()
     for level in "${lineage[@]}"; do "$level" declarations; done
-    _argloom_965867061302_provide "${provider[@]}" "${word:${#prefix}}" "${log[@]}" -- "${declarations[@]}"
+    _argloom_782966850618_provide "${provider[@]}" "${word:${#prefix}}" "${log[@]}" -- "${declarations[@]}"
   fi
 }
 
-_argloom_965867061302_explain() {
+_argloom_782966850618_explain() {
   local row offered=0 matching=0 paths='no paths'
   for row in "${command_rows[@]}" "${option_rows[@]}" "${value_rows[@]/#/$prefix}"; do
     [[ -z $row ]] || offered=$((offered + 1))
@@ -325,8 +325,8 @@ _argloom_965867061302_explain() {
 
 # Usage: split TEXT
 # Appends the words to `words`; the last is the one at the end of TEXT, even if it is empty. Sets `quote` to
-# the quote that is open there, and `redirected` if that word is a redirection's target.
-_argloom_965867061302_split() {
+# the quote that is open there, `in_quote` to what follows it, and `redirected` if that word is a redirection's target.
+_argloom_782966850618_split() {
   local rest=$1 word='' started='' plain character special
   quote='' redirected=''
   while :; do
@@ -340,26 +340,26 @@ _argloom_965867061302_split() {
     word+=$plain started+=${plain:0:1} character=${rest:${#plain}:1} rest=${rest:${#plain}+1}
     case $character in
     '') break ;;
-    ' ' | $'\t' | $'\n') _argloom_965867061302_end_word ;;
+    ' ' | $'\t' | $'\n') _argloom_782966850618_end_word ;;
     [\'\"])
-      if [[ -n $quote ]]; then quote=''; else quote=$character; fi
+      if [[ -n $quote ]]; then quote=''; else quote=$character in_quote=$rest; fi
       started+=$character
       ;;
-    \\) _argloom_965867061302_read_escape ;;
-    [\$\`]) _argloom_965867061302_read_substitution ;;
-    *) _argloom_965867061302_read_redirection ;;
+    \\) _argloom_782966850618_read_escape ;;
+    [\$\`]) _argloom_782966850618_read_substitution ;;
+    *) _argloom_782966850618_read_redirection ;;
     esac
   done
   words+=("$word")
 }
 
-_argloom_965867061302_end_word() {
+_argloom_782966850618_end_word() {
   [[ -n $started ]] || return 0
   if [[ -n $redirected ]]; then redirected=''; else words+=("$word"); fi
   word='' started=''
 }
 
-_argloom_965867061302_read_escape() {
+_argloom_782966850618_read_escape() {
   character=${rest:0:1} rest=${rest:1}
   [[ $character != $'\n' ]] || return 0
   started+=\\
@@ -371,11 +371,11 @@ _argloom_965867061302_read_escape() {
 }
 
 # $(...), ${...}, <(...) and `...` stay as they are, and stay one word.
-_argloom_965867061302_read_substitution() {
+_argloom_782966850618_read_substitution() {
   local depth=0 opener=${rest:0:1} closer
   started+=$character
   case $quote$character$opener in
-  "\$'") quote="\$'" rest=${rest:1} && return ;;
+  "\$'") quote="\$'" rest=${rest:1} in_quote=$rest && return ;;
   '$"') return ;;
   *\`?*) opener='' closer=\` depth=1 ;;
   *\() closer=')' ;;
@@ -392,14 +392,14 @@ _argloom_965867061302_read_substitution() {
   done
 }
 
-_argloom_965867061302_read_redirection() {
+_argloom_782966850618_read_redirection() {
   if [[ $rest == \(* ]]; then
-    _argloom_965867061302_read_substitution
+    _argloom_782966850618_read_substitution
     return
   fi
   # Digits just before the operator name a file descriptor.
   [[ $word == *[!0-9]* || $started == *[!0-9]* ]] || word='' started=''
-  _argloom_965867061302_end_word
+  _argloom_782966850618_end_word
   while [[ $rest == [\<\>\&\|]* ]]; do rest=${rest:1}; done
   redirected=1
 }
@@ -407,8 +407,13 @@ _argloom_965867061302_read_redirection() {
 # Fills COMPREPLY. Readline replaces only `head`, the text after the last word break or open quote, so each
 # reply is that text as typed, then the rest of the candidate, quoted.
 
+# Fails where bash lacks compopt (before 4) or the option (nosort, before 4.4).
+_argloom_782966850618_compopt() {
+  ((BASH_VERSINFO[0] >= 4)) && compopt "$@" 2>/dev/null
+}
+
 # Sets `quoted` to the text as it must be typed inside the open quote, if any.
-_argloom_965867061302_quote() {
+_argloom_782966850618_quote() {
   local text=$1 plain character special
   case $quote in
   "'") special="[']" ;;
@@ -430,64 +435,64 @@ _argloom_965867061302_quote() {
 }
 
 # Sets `text` to the reply that adds $1 to the word.
-_argloom_965867061302_extend() {
+_argloom_782966850618_extend() {
   local quoted
-  _argloom_965867061302_quote "$1"
+  _argloom_782966850618_quote "$1"
   text=$head$quoted
   # Readline takes a reply's leading quote for the one that is already open.
   [[ -z $quote || $text != "${quote#$}"* ]] || text=${quote#$}$text
 }
 
 # Reads the parallel arrays `rests` (what each candidate adds), `labels` and `helps`.
-_argloom_965867061302_reply() {
+_argloom_782966850618_reply() {
   local text rest common=${rests[0]}
   if ((${#rests[@]} == 1)); then
-    _argloom_965867061302_reply_with_one
+    _argloom_782966850618_reply_with_one
     return
   fi
   for rest in "${rests[@]}"; do
     while [[ $rest != "$common"* ]]; do common=${common%?}; done
   done
-  compopt -o nosort 2>/dev/null
+  _argloom_782966850618_compopt -o nosort
   # 37 is menu-complete and 42 insert-completions, which insert whole replies. bash 3 does not say which
   # it is doing, so it gets no descriptions.
   case ${COMP_TYPE-37} in
-  37 | 42) _argloom_965867061302_reply_with_words ;;
-  9) _argloom_965867061302_reply_with_start "$common" ;;
-  63) _argloom_965867061302_reply_with_list ;;
-  *) _argloom_965867061302_reply_with_start_and_list ;;
+  37 | 42) _argloom_782966850618_reply_with_words ;;
+  9) _argloom_782966850618_reply_with_start "$common" ;;
+  63) _argloom_782966850618_reply_with_list ;;
+  *) _argloom_782966850618_reply_with_start_and_list ;;
   esac
 }
 
-_argloom_965867061302_reply_with_one() {
+_argloom_782966850618_reply_with_one() {
   if [[ ${COMP_TYPE-} == 63 ]]; then
-    _argloom_965867061302_reply_with_list
+    _argloom_782966850618_reply_with_list
     return
   fi
   if [[ ${labels[0]} == *[=/] ]] || [[ -n $delimiter ]]; then
-    if ! compopt -o nospace 2>/dev/null; then
-      _argloom_965867061302_reply_with_start "${rests[0]}"
+    if ! _argloom_782966850618_compopt -o nospace; then
+      _argloom_782966850618_reply_with_start "${rests[0]}"
       return
     fi
   fi
-  _argloom_965867061302_extend "${rests[0]}"
+  _argloom_782966850618_extend "${rests[0]}"
   # Readline closes an open quote, unless the reply ends in that character.
   [[ -z $quote || $text != *"${quote#$}" ]] || text+=${quote#$}
   COMPREPLY=("$text")
 }
 
 # Readline inserts what all replies start with. Left to find that itself, it would cut an escape in two.
-_argloom_965867061302_reply_with_start() {
-  _argloom_965867061302_extend "$1"
+_argloom_782966850618_reply_with_start() {
+  _argloom_782966850618_extend "$1"
   COMPREPLY=("$text" "$text ")
 }
 
-_argloom_965867061302_reply_with_words() {
+_argloom_782966850618_reply_with_words() {
   local start cuts_escape=1
-  _argloom_965867061302_extend "$common"
+  _argloom_782966850618_extend "$common"
   start=$text
   for rest in "${rests[@]}"; do
-    _argloom_965867061302_extend "$rest"
+    _argloom_782966850618_extend "$rest"
     COMPREPLY+=("$text")
     [[ $text == "$start"\\* ]] || cuts_escape=''
   done
@@ -495,24 +500,24 @@ _argloom_965867061302_reply_with_words() {
 }
 
 # show-all-if-ambiguous inserts the list's common start, so that must be right, or empty.
-_argloom_965867061302_reply_with_start_and_list() {
+_argloom_782966850618_reply_with_start_and_list() {
   local index safe=1
-  _argloom_965867061302_extend "$common"
+  _argloom_782966850618_extend "$common"
   [[ $text == "$head$common" && -z $quote ]] || safe=''
   for ((index = 0; index < ${#rests[@]}; index++)); do
     [[ ${labels[index]} == "$head${rests[index]}" && ${rests[index]} != "$common "* ]] || safe=''
   done
   if [[ -z $safe && -n $common ]]; then
-    compopt -o nospace
+    _argloom_782966850618_compopt -o nospace
     COMPREPLY=("$text")
     return
   fi
-  _argloom_965867061302_reply_with_list
+  _argloom_782966850618_reply_with_list
   [[ -n $safe ]] || COMPREPLY+=('')
 }
 
 # For display alone. With descriptions, the first entry is padded so that each gets a line of its own.
-_argloom_965867061302_reply_with_list() {
+_argloom_782966850618_reply_with_list() {
   local index label width=0 columns=${COLUMNS:-80} described=''
   for ((index = 0; index < ${#labels[@]}; index++)); do
     [[ -z ${helps[index]} ]] || described=1 width=$((${#labels[index]} > width ? ${#labels[index]} : width))
@@ -536,8 +541,8 @@ _argloom_965867061302_reply_with_list() {
 
 # Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
 # The user's options are set aside while it runs. `local -` would do some of this, but needs bash 4.4.
-_argloom_965867061302_complete() {
-  local option flags=${-//[!efu]/} shopts=''
+_argloom_782966850618_complete() {
+  local IFS=$' \t\n' option flags=${-//[!efu]/} shopts=''
   set +efu
   for option in nocasematch nocaseglob failglob; do
     if shopt -q "$option"; then
@@ -545,7 +550,7 @@ _argloom_965867061302_complete() {
       shopts+=" $option"
     fi
   done
-  _argloom_965867061302_answer "$@"
+  _argloom_782966850618_answer "$@"
   for option in nocasematch nocaseglob failglob; do
     [[ $shopts != *"$option"* ]] || shopt -s "$option"
   done
@@ -553,38 +558,51 @@ _argloom_965867061302_complete() {
   return 0
 }
 
-_argloom_965867061302_answer() {
-  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote redirected prefix delimiter current
+_argloom_782966850618_answer() {
+  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote in_quote redirected prefix delimiter current
   local -a words command_rows option_rows value_rows endings rests labels helps
   COMPREPLY=() words=() rests=() labels=() helps=()
-  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_965867061302_cut_by_bytes
-  _argloom_965867061302_expand_alias "$3" "$4"
-  _argloom_965867061302_split "$before"
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_782966850618_cut_by_bytes
+  _argloom_782966850618_expand_alias "$3" "$4"
+  _argloom_782966850618_split "$before"
   ((${#words[@]} > 1)) || return 0
   current=${words[${#words[@]} - 1]}
-  # A backslash just before the cursor escapes nothing yet.
-  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
+  _argloom_782966850618_mend_head
 
   if [[ -n $redirected ]]; then
     endings=('')
   else
-    _argloom_965867061302_walk "$1" "$2" "$3" "${words[@]:1}"
-    _argloom_965867061302_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
+    _argloom_782966850618_walk "$1" "$2" "$3" "${words[@]:1}"
+    _argloom_782966850618_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
     ((${#rests[@]} == 0)) || delimiter=''
-    _argloom_965867061302_add_rows "${current:${#prefix}}" "${value_rows[@]}"
+    _argloom_782966850618_add_rows "${current:${#prefix}}" "${value_rows[@]}"
   fi
-  ((${#endings[@]} == 0)) || _argloom_965867061302_add_paths "${current:${#prefix}}"
-  ((${#rests[@]} == 0)) || _argloom_965867061302_reply
+  ((${#endings[@]} == 0)) || _argloom_782966850618_add_paths "${current:${#prefix}}"
+  ((${#rests[@]} == 0)) || _argloom_782966850618_reply
+}
+
+# `head` must be the text that readline will replace. After sudo and the like, bash-completion passes the
+# last of COMP_WORDS in its place.
+_argloom_782966850618_mend_head() {
+  if [[ -n $quote ]]; then
+    head=$in_quote
+  elif [[ $head != *[!=:]* && $COMP_WORDBREAKS == *"${head:0:1}"* ]]; then
+    head=''
+  elif [[ $head != @* && $before == *@"$head" ]]; then
+    head=@$head
+  fi
+  # A backslash just before the cursor escapes nothing yet.
+  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
 }
 
 # Before bash 4.3, COMP_POINT counts bytes.
-_argloom_965867061302_cut_by_bytes() {
+_argloom_782966850618_cut_by_bytes() {
   local LC_ALL=C
   before=${COMP_LINE:0:COMP_POINT}
 }
 
 # With alias d='ship deploy', the line starts inside deploy.
-_argloom_965867061302_expand_alias() {
+_argloom_782966850618_expand_alias() {
   ((BASH_VERSINFO[0] >= 4)) && [[ -n $2 ]] || return 0
   local expansion=${BASH_ALIASES[$2]}
   local first=${expansion%% *}
@@ -592,7 +610,7 @@ _argloom_965867061302_expand_alias() {
 }
 
 # Usage: add_rows TYPED ROW...
-_argloom_965867061302_add_rows() {
+_argloom_782966850618_add_rows() {
   local typed=$1 row name seen=$'\n'
   shift
   for row; do
@@ -609,15 +627,15 @@ _argloom_965867061302_add_rows() {
 
 # Readline lists paths itself where it can. It cannot filter them, mix them with words, or see past a word
 # break; then globs do it, as compgen would need a subshell.
-_argloom_965867061302_add_paths() {
+_argloom_782966850618_add_paths() {
   local typed=$1 start=${1##*/} folder entry name ending wanted
   for ending in "${endings[@]}"; do
     if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
-      compopt -o bashdefault -o default 2>/dev/null && return
+      _argloom_782966850618_compopt -o bashdefault -o default && return
     fi
   done
   folder=${typed%"$start"}
-  [[ -z $folder || -d $folder ]] || _argloom_965867061302_expand_folder
+  [[ -z $folder || -d $folder ]] || _argloom_782966850618_expand_folder
   for entry in "$folder$start"*; do
     name=${entry##*/} wanted=''
     [[ -e $entry || -L $entry ]] || continue
@@ -630,7 +648,7 @@ _argloom_965867061302_add_paths() {
 }
 
 # Finds the folder behind ~/, $NAME/ or ${NAME}/. The line keeps them as typed.
-_argloom_965867061302_expand_folder() {
+_argloom_782966850618_expand_folder() {
   local variable=${folder%%/*}
   case $variable in
   '~') variable=HOME ;;
@@ -643,14 +661,14 @@ _argloom_965867061302_expand_folder() {
 }
 
 # Adds a provider's lines to `rows`.
-_argloom_965867061302_provide() {
+_argloom_782966850618_provide() {
   local answer
   while IFS= read -r answer; do
     rows+=("$answer")
-  done < <(ARGLOOM_DEBUG=$ARGLOOM_DEBUG command sh -c "$_argloom_965867061302_provider" argloom "$@")
+  done < <(ARGLOOM_DEBUG=$ARGLOOM_DEBUG command sh -c "$_argloom_782966850618_provider" argloom "$@")
 }
 
-_argloom_965867061302_provider='# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
+_argloom_782966850618_provider='# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
 #   command COMMAND TYPED LOG... -- DECLARATION...    a spec'\''s {command}
 #   program PROGRAM ARG...                            the program, for its completion functions
 exec </dev/null
@@ -743,43 +761,43 @@ else
 fi
 '
 
-_argloom_417029153758_0() { case $1 in
-  'rows') rows+=('1_0 --spec	The spec file or module, or - for standard input' '1_0 -s	The spec file or module, or - for standard input') ;;
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
+_argloom_294467931437_0() { case $1 in
+  'rows') rows+=('2_0 --spec	The spec file or module, or - for standard input' '2_0 -s	The spec file or module, or - for standard input') ;;
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
 esac; }
-_argloom_417029153758_1() { case $1 in
-  '--dry-run' | '-n') hit=(2_0 1 0 0 'flag' 2) ;;
-  '--help' | '-h') hit=(2_1 1 0 0 'flag' 2) ;;
-  '--version') hit=(2_2 1 0 0 'flag' 2) ;;
-  -*) _argloom_417029153758_0 "$1" ;;
+_argloom_294467931437_1() { case $1 in
+  '--dry-run' | '-n') hit=(3_0 1 0 0 'flag' 2) ;;
+  '--help' | '-h') hit=(3_1 1 0 0 'flag' 2) ;;
+  '--version') hit=(3_2 1 0 0 'flag' 2) ;;
+  -*) _argloom_294467931437_0 "$1" ;;
 esac; }
-_argloom_417029153758_2() { case $1 in
-  'enter') names=1; operands=(2_3 '') ;;
-  'options') rows+=('2_0 --dry-run	Say what would change, and change nothing' '2_0 -n	Say what would change, and change nothing'); _argloom_417029153758_0 rows; rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
-  2_0) rows+=('true	' 'false	') ;;
-  2_3) rows+=(
+_argloom_294467931437_2() { case $1 in
+  'enter') names=1; operands=(3_3 '') ;;
+  'options') rows+=('3_0 --dry-run	Say what would change, and change nothing' '3_0 -n	Say what would change, and change nothing'); _argloom_294467931437_0 rows; rows+=('3_1 --help	Show help' '3_1 -h	Show help') ;;
+  3_0) rows+=('true	' 'false	') ;;
+  3_3) rows+=(
     'bash	'
     'zsh	'
     'fish	') ;;
 esac; }
-_argloom_417029153758_3() { case $1 in
-  '--static') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_3 1 0 0 'flag' 1) ;;
+_argloom_294467931437_3() { case $1 in
+  '--static') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_3 1 0 0 'flag' 1) ;;
   'install') hit=(2) ;;
   'uninstall') hit=(2) ;;
-  -*) _argloom_417029153758_0 "$1" ;;
+  -*) _argloom_294467931437_0 "$1" ;;
 esac; }
-_argloom_417029153758_4() { case $1 in
-  'enter') names=3; operands=(1_4 '') ;;
+_argloom_294467931437_4() { case $1 in
+  'enter') names=3; operands=(2_4 '') ;;
   'commands') rows+=('install	Put the script where the shell looks for it' 'uninstall	Remove what install put there') ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --static	Print the whole script in place of a loader, for packagers'); rows+=('1_2 --help	Show help' '1_2 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) rows+=('true	' 'false	') ;;
-  1_4) rows+=(
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --static	Print the whole script in place of a loader, for packagers'); rows+=('2_2 --help	Show help' '2_2 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) rows+=('true	' 'false	') ;;
+  2_4) rows+=(
     'bash	'
     'zsh	'
     'fish	'
@@ -787,119 +805,119 @@ _argloom_417029153758_4() { case $1 in
     'elvish	'
     'powershell	') ;;
 esac; }
-_argloom_417029153758_5() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--json') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--functions') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--tabtab') hit=(1_3 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_5 1 0 0 'flag' 1) ;;
+_argloom_294467931437_5() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--json') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--functions') hit=(2_2 1 0 0 'flag' 1) ;;
+  '--tabtab') hit=(2_3 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_6() { case $1 in
-  'enter') names=5; operands=(1_6) ;;
+_argloom_294467931437_6() { case $1 in
+  'enter') names=5; operands=(2_6) ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --json	Print them as JSON'); rows+=('1_4 --help	Show help' '1_4 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) rows+=('true	' 'false	') ;;
-  1_2) rows+=('true	' 'false	') ;;
-  1_3) rows+=('true	' 'false	') ;;
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --json	Print them as JSON'); rows+=('2_4 --help	Show help' '2_4 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) rows+=('true	' 'false	') ;;
+  2_2) rows+=('true	' 'false	') ;;
+  2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_417029153758_7() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--out' | '-o') hit=(1_1 1 1 1 'value' 1) ;;
-  '--check') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_3 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_4 1 0 0 'flag' 1) ;;
+_argloom_294467931437_7() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--out' | '-o') hit=(2_1 1 1 1 'value' 1) ;;
+  '--check') hit=(2_2 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_3 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_4 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_8() { case $1 in
+_argloom_294467931437_8() { case $1 in
   'enter') names=7 ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --out	Write a page for each command into this folder'
-    '1_1 -o	Write a page for each command into this folder'
-    '1_2 --check	Write nothing, and exit 1 if a page is stale, missing or left over'); rows+=('1_3 --help	Show help' '1_3 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) files=('/') ;;
-  1_2) rows+=('true	' 'false	') ;;
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --out	Write a page for each command into this folder'
+    '2_1 -o	Write a page for each command into this folder'
+    '2_2 --check	Write nothing, and exit 1 if a page is stale, missing or left over'); rows+=('2_3 --help	Show help' '2_3 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) files=('/') ;;
+  2_2) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_417029153758_9() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--out' | '-o') hit=(1_1 1 1 1 'value' 1) ;;
-  '--inject') hit=(1_2 1 1 1 'value' 1) ;;
-  '--check') hit=(1_3 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_5 1 0 0 'flag' 1) ;;
+_argloom_294467931437_9() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--out' | '-o') hit=(2_1 1 1 1 'value' 1) ;;
+  '--inject') hit=(2_2 1 1 1 'value' 1) ;;
+  '--check') hit=(2_3 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_10() { case $1 in
+_argloom_294467931437_10() { case $1 in
   'enter') names=9 ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --out	Write a page for each command into this folder'
-    '1_1 -o	Write a page for each command into this folder'
-    '1_2 --inject	Put the reference between two markers in this file'
-    '1_3 --check	Write nothing, and exit 1 if a page is stale, missing or left over'); rows+=('1_4 --help	Show help' '1_4 -h	Show help'); conflicts+=('1_2 1_1') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) files=('/') ;;
-  1_2) files=('.md' '.mdx' '.markdown') ;;
-  1_3) rows+=('true	' 'false	') ;;
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --out	Write a page for each command into this folder'
+    '2_1 -o	Write a page for each command into this folder'
+    '2_2 --inject	Put the reference between two markers in this file'
+    '2_3 --check	Write nothing, and exit 1 if a page is stale, missing or left over'); rows+=('2_4 --help	Show help' '2_4 -h	Show help'); conflicts+=('2_2 2_1') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) files=('/') ;;
+  2_2) files=('.md' '.mdx' '.markdown') ;;
+  2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_417029153758_11() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--brief') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_3 1 0 0 'flag' 1) ;;
+_argloom_294467931437_11() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--brief') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_12() { case $1 in
-  'enter') names=11; operands=(1_4) ;;
+_argloom_294467931437_12() { case $1 in
+  'enter') names=11; operands=(2_4) ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --brief	Print the short form, which `-h` shows'); rows+=('1_2 --help	Show help' '1_2 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) rows+=('true	' 'false	') ;;
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --brief	Print the short form, which `-h` shows'); rows+=('2_2 --help	Show help' '2_2 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_417029153758_13() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--shell') hit=(1_1 1 1 1 'value' 1) ;;
-  '--help' | '-h') hit=(1_2 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_3 1 0 0 'flag' 1) ;;
+_argloom_294467931437_13() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--shell') hit=(2_1 1 1 1 'value' 1) ;;
+  '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_14() { case $1 in
-  'enter') names=13; operands=(1_4) ;;
+_argloom_294467931437_14() { case $1 in
+  'enter') names=13; operands=(2_4) ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --shell	Print code for this shell in place of JSON'); rows+=('1_2 --help	Show help' '1_2 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) rows+=(
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --shell	Print code for this shell in place of JSON'); rows+=('2_2 --help	Show help' '2_2 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) rows+=(
     'bash	'
     'zsh	'
     'fish	') ;;
-  1_4) files=('') ;;
+  2_4) files=('') ;;
 esac; }
-_argloom_417029153758_15() { case $1 in
-  '--spec' | '-s') hit=(1_0 1 1 1 'value' 1) ;;
-  '--strict') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--ignore') hit=(1_2 0 1 1 'value' 1) ;;
-  '--json') hit=(1_3 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_4 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_5 1 0 0 'flag' 1) ;;
+_argloom_294467931437_15() { case $1 in
+  '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
+  '--strict') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--ignore') hit=(2_2 0 1 1 'value' 1) ;;
+  '--json') hit=(2_3 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_16() { case $1 in
+_argloom_294467931437_16() { case $1 in
   'enter') names=15 ;;
   'options') rows+=(
-    '1_0 --spec	The spec file or module, or - for standard input'
-    '1_0 -s	The spec file or module, or - for standard input'
-    '1_1 --strict	Fail on warnings too'
-    '1_2 --ignore	Leave out these warnings'
-    '1_3 --json	Print the report as JSON'); rows+=('1_4 --help	Show help' '1_4 -h	Show help') ;;
-  1_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_1) rows+=('true	' 'false	') ;;
-  1_2) splits_at=','; collects=1; rows+=(
+    '2_0 --spec	The spec file or module, or - for standard input'
+    '2_0 -s	The spec file or module, or - for standard input'
+    '2_1 --strict	Fail on warnings too'
+    '2_2 --ignore	Leave out these warnings'
+    '2_3 --json	Print the report as JSON'); rows+=('2_4 --help	Show help' '2_4 -h	Show help') ;;
+  2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_1) rows+=('true	' 'false	') ;;
+  2_2) splits_at=','; collects=1; rows+=(
     'missing-help	'
     'bad-example	'
     'unreachable-operand	'
@@ -907,53 +925,53 @@ _argloom_417029153758_16() { case $1 in
     'unusable-option	'
     'mixed-naming	'
     'shared-variable	') ;;
-  1_3) rows+=('true	' 'false	') ;;
+  2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_417029153758_17() { case $1 in
-  '--json') hit=(1_0 1 0 0 'flag' 1) ;;
-  '--help' | '-h') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_2 1 0 0 'flag' 1) ;;
+_argloom_294467931437_17() { case $1 in
+  '--json') hit=(2_0 1 0 0 'flag' 1) ;;
+  '--help' | '-h') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_18() { case $1 in
-  'enter') names=17; operands=(1_3 1_4 '') ;;
-  'options') rows+=('1_0 --json	Print the changes as JSON'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
-  1_0) rows+=('true	' 'false	') ;;
-  1_3) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
-  1_4) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+_argloom_294467931437_18() { case $1 in
+  'enter') names=17; operands=(2_3 2_4 '') ;;
+  'options') rows+=('2_0 --json	Print the changes as JSON'); rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
+  2_0) rows+=('true	' 'false	') ;;
+  2_3) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
+  2_4) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
 esac; }
-_argloom_417029153758_19() { case $1 in
-  '--run') hit=(1_0 1 1 1 'value' 1) ;;
-  '--name') hit=(1_1 1 1 1 'value' 1) ;;
-  '--depth') hit=(1_2 1 1 1 'value' 1) ;;
-  '--limit') hit=(1_3 1 1 1 'value' 1) ;;
-  '--timeout') hit=(1_4 1 1 1 'value' 1) ;;
-  '--help' | '-h') hit=(1_5 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_6 1 0 0 'flag' 1) ;;
+_argloom_294467931437_19() { case $1 in
+  '--run') hit=(2_0 1 1 1 'value' 1) ;;
+  '--name') hit=(2_1 1 1 1 'value' 1) ;;
+  '--depth') hit=(2_2 1 1 1 'value' 1) ;;
+  '--limit') hit=(2_3 1 1 1 'value' 1) ;;
+  '--timeout') hit=(2_4 1 1 1 'value' 1) ;;
+  '--help' | '-h') hit=(2_5 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_6 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_20() { case $1 in
-  'enter') names=19; operands=(1_7 '') ;;
+_argloom_294467931437_20() { case $1 in
+  'enter') names=19; operands=(2_7 '') ;;
   'options') rows+=(
-    '1_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists'
-    '1_1 --name	The program'\''s name'
-    '1_2 --depth	How many levels of subcommands to read'
-    '1_3 --limit	How many subcommands to read'
-    '1_4 --timeout	How long to take in all'); rows+=('1_5 --help	Show help' '1_5 -h	Show help') ;;
-  1_0) files=('') ;;
-  1_7) files=('') ;;
+    '2_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists'
+    '2_1 --name	The program'\''s name'
+    '2_2 --depth	How many levels of subcommands to read'
+    '2_3 --limit	How many subcommands to read'
+    '2_4 --timeout	How long to take in all'); rows+=('2_5 --help	Show help' '2_5 -h	Show help') ;;
+  2_0) files=('') ;;
+  2_7) files=('') ;;
 esac; }
-_argloom_417029153758_21() { case $1 in
-  '--name') hit=(1_0 1 1 1 'value' 1) ;;
-  '--help' | '-h') hit=(1_1 1 0 0 'flag' 1) ;;
-  '--version') hit=(1_2 1 0 0 'flag' 1) ;;
+_argloom_294467931437_21() { case $1 in
+  '--name') hit=(2_0 1 1 1 'value' 1) ;;
+  '--help' | '-h') hit=(2_1 1 0 0 'flag' 1) ;;
+  '--version') hit=(2_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_417029153758_22() { case $1 in
-  'enter') names=21; operands=(1_3 '') ;;
-  'options') rows+=('1_0 --name	The program'\''s name'); rows+=('1_1 --help	Show help' '1_1 -h	Show help') ;;
-  1_3) files=('') ;;
+_argloom_294467931437_22() { case $1 in
+  'enter') names=21; operands=(2_3 '') ;;
+  'options') rows+=('2_0 --name	The program'\''s name'); rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
+  2_3) files=('') ;;
 esac; }
-_argloom_417029153758_23() { case $1 in
-  '--help' | '-h') hit=(0_0 1 0 0 'flag' 0) ;;
-  '--version') hit=(0_1 1 0 0 'flag' 0) ;;
+_argloom_294467931437_23() { case $1 in
+  '--help' | '-h') hit=(1_0 1 0 0 'flag' 0) ;;
+  '--version') hit=(1_1 1 0 0 'flag' 0) ;;
   'completion') hit=(4) ;;
   'complete') hit=(6) ;;
   'man') hit=(8) ;;
@@ -965,7 +983,7 @@ _argloom_417029153758_23() { case $1 in
   'import') hit=(20) ;;
   'init') hit=(22) ;;
 esac; }
-_argloom_417029153758_24() { case $1 in
+_argloom_294467931437_24() { case $1 in
   'enter') names=23 ;;
   'commands') rows+=(
     'completion	Set up Tab completion'
@@ -979,12 +997,11 @@ _argloom_417029153758_24() { case $1 in
     'import	Draft a spec from a program'\''s --help'
     'init	Write a starter spec') ;;
   'options') rows+=(
-    '0_0 --help	Show help'
-    '0_0 -h	Show help'
-    '0_1 --version	Show the version') ;;
+    '1_0 --help	Show help'
+    '1_0 -h	Show help'
+    '1_1 --version	Show the version') ;;
 esac; }
-
-_argloom_417029153758() { _argloom_965867061302_complete _argloom_417029153758 24 "$@"; }
+_argloom_294467931437() { _argloom_782966850618_complete _argloom_294467931437 24 "$@"; }
 
 # Only the program itself is ever run, by the path that was typed if there is one.
 _argloom_310407145130() {
@@ -993,7 +1010,7 @@ _argloom_310407145130() {
   program=${program%% *}
   [[ ${program##*/} == "$name" ]] || program=$name
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  _argloom_417029153758 "$program" "$@"
+  _argloom_294467931437 "$program" "$@"
 }
 # Aliases that are defined by now get Tab too.
 _argloom_310407145130_register() {
