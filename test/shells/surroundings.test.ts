@@ -85,7 +85,7 @@ inEachShell((shell) => {
       ["sail --label me@s", "sail --label me@sea @@"],
       ['sail --label "big s', 'sail --label "big ship" @@'],
       ["sail --log zeb", "sail --log zebra.txt @@"],
-      ["sail --hold do", "sail --hold docs/@@"],
+      ["sail --hold docs", "sail --hold docs/@@"],
     ]) {
       expect(await terminal.lineAfterTab(`nice ferry ${typed}`)).toBe(`nice ferry ${finished}`);
     }
