@@ -19,7 +19,7 @@ export async function loadSpec(path: string): Promise<LoadedSpec> {
   // A module is read here too, so that a missing or unreadable one gets the same message as any file.
   const bytes = await readBytes(path);
   if (!isModulePath(path)) return validated(await readDataFile(fileLabel(path), bytes));
-  const { readModule } = await import("./module.js");
+  const { readModule } = await import("./module/read.js");
   return validated(await readModule(path, bytes));
 }
 

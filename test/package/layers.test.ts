@@ -36,7 +36,7 @@ test("imports point one way", () => {
       .map((specifier) => join(dirname(path), specifier))
       .filter((target) => ![layerOf(path), ...(LAYERS[layerOf(path)] ?? [])].includes(layerOf(target)))
       // A spec that imports argloom is handed the entry points.
-      .filter((target) => path !== "spec/module.ts" || target.includes("/"))
+      .filter((target) => path !== "spec/module/evaluate.ts" || target.includes("/"))
       .map((target) => `${path} imports ${target}`),
   );
   expect(wrong).toEqual([]);

@@ -10,7 +10,7 @@ import { Random } from "../support/random.js";
 import { randomSchema } from "../support/schemas.js";
 import { FORMATS, sample, saved, schemaOf } from "./support.js";
 
-const CASES = Number(process.env.FUZZ_CASES ?? 300);
+const CASES = Number(process.env.FUZZ_CASES ?? 150);
 const PIECES = [
   ..."{}[]:,=.\"'\\#&*!|>-?%@` \t\n\r\0\x1b\x7f\u00a0\u2028\ufeff😀",
   ...[

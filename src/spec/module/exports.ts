@@ -1,0 +1,43 @@
+/** Finds the spec among a module's exports. */
+import { ADOPTED, type Adopted } from "../../run/inspect.js";
+import { isCli } from "../../schema/cli.js";
+import { listed, quoted } from "../../schema/printable.js";
+import { isMap } from "../../schema/shapes.js";
+
+/** A program before a plain schema; among several, the default export, or the one called `cli`. */
+export function chooseExport(exports: unknown): unknown {
+  if (!isMap(exports)) return undefined;
+  // CommonJS puts its exports, which may have a default of their own, under `default` or at the top.
+  const commonJs = isMap(exports.default) && !isSpec(exports.default) ? exports.default : {};
+  const named = Object.entries(isSpec(exports) ? { default: exports } : { ...exports, ...commonJs });
+  for (const isWanted of [isProgram, isSpec]) {
+    const found = named.filter(([, value]) => isWanted(value));
+    const chosen = found.find(([name]) => name === "default") ?? found.find(([name]) => name === "cli");
+    if (chosen !== undefined) return chosen[1];
+    if (new Set(found.map(([, value]) => value)).size > 1) {
+      const names = listed(
+        found.map(([name]) => quoted(name)),
+        "and",
+      );
+      throw new Error(`it exports ${names}; make the one to read its default export`);
+    }
+    if (found[0] !== undefined) return found[0][1];
+  }
+  // It may be a schema that lacks its name, which the validator can say.
+  return ["options", "args", "commands"].some((key) => key in commonJs) ? commonJs : undefined;
+}
+
+export function isAdopted(value: unknown): value is Adopted {
+  return isMap(value) && ADOPTED in value;
+}
+
+function isProgram(value: unknown): boolean {
+  return isCli(value) || isAdopted(value);
+}
+
+function isSpec(value: unknown): boolean {
+  return (
+    isProgram(value) ||
+    (isMap(value) && typeof value.name === "string" && value[Symbol.toStringTag as never] !== "Module")
+  );
+}
