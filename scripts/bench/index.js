@@ -1,5 +1,5 @@
 // npm run bench [-- PART...]. Each table comes from one run, so compare its rows, not figures from another machine.
-import { existsSync, symlinkSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { generators } from "./generators.js";
 import { parsing } from "./parsing.js";
@@ -13,9 +13,12 @@ if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
   console.error(`error: the parts are ${Object.keys(PARTS).join(", ")}`);
   process.exit(2);
 }
-// argloom is imported by name, like its peers, so that it too pays for being looked up.
-const link = new URL("node_modules/argloom", import.meta.url);
-if (!existsSync(link)) symlinkSync("../../..", link);
+// argloom is installed beside its peers, so that it pays the same for being looked up.
+const installed = new URL("node_modules/argloom/", import.meta.url);
+rmSync(installed, { recursive: true, force: true });
+for (const part of ["package.json", "dist"]) {
+  cpSync(new URL(`../../${part}`, import.meta.url), new URL(part, installed), { recursive: true });
+}
 
 console.log(`Node ${process.version} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
