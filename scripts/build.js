@@ -60,6 +60,9 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
   ...settings,
   entryPoints: publicEntries.filter(({ out }) => HOT_ENTRIES.includes(out)),
+  // Node reads the short form a millisecond sooner. The map serves `--enable-source-maps` and debuggers.
+  minify: true,
+  sourcemap: true,
   plugins: [inlineRawFiles, deferOnDemandImports],
 });
 await build({

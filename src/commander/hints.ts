@@ -21,7 +21,6 @@ export function resolveHints(program: Command, values: Readonly<Record<string, H
   const places = new Map(placesIn(program, ""));
   const hints = new Map<Option | Argument, Hint>();
   const report = new Report();
-  report.path.push("values");
   for (const [place, hint] of Object.entries(values)) {
     checkAt(place, hintShape, hint, report);
     const target = places.get(place);
@@ -32,6 +31,7 @@ export function resolveHints(program: Command, values: Readonly<Record<string, H
         place,
       );
   }
+  report.nest(0, "values");
   if (report.problems.length > 0) throw new SchemaError(report.problems);
   return hints;
 }

@@ -1,5 +1,17 @@
 /** Every key of the schema, and the form of its value. Rules that relate keys are in `validate*.ts`. */
-import { among, describe, isMap, listOf, mapOf, matching, record, type Shape, shape } from "./shapes.js";
+import {
+  among,
+  describe,
+  flag,
+  isMap,
+  listOf,
+  mapOf,
+  matching,
+  record,
+  type Shape,
+  shape,
+  text,
+} from "./shapes.js";
 import type {
   ArgSchema,
   Builtins,
@@ -17,8 +29,6 @@ const SPEC_VERSION = 1;
 const MAX_NARGS = 1000;
 
 const anything: Shape = () => {};
-const text = shape("a string", (value) => typeof value === "string");
-const flag = shape("true or false", (value) => typeof value === "boolean");
 const texts = listOf(text);
 const someText = shape("a string that is not empty", (value) => typeof value === "string" && value !== "");
 const bound = shape("a number", (value) => typeof value === "bigint" || Number.isFinite(value));

@@ -1,7 +1,8 @@
 /** The one escape for terminals: text from a user or a schema cannot move the cursor or set colours. */
 
 // Control characters, and the marks that reorder text.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: \p{Cc} would slow every program's start
+const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** Shows each control character as an escape, such as `\x1b`. */

@@ -33,16 +33,20 @@ export function formatPath(path: Path): string {
 /** A suggestion searches every key, which would make a schema of nothing but mistakes slow. */
 const MOST_SUGGESTIONS = 100;
 
-/** Collects problems. The path is a stack, so that a schema with no mistakes allocates none. */
+/** Collects problems. Each gets its path on the way out, so a schema with no mistakes pays for none. */
 export class Report {
-  readonly problems: SchemaProblem[] = [];
-  readonly path: (string | number)[] = [];
+  readonly problems: { readonly path: (string | number)[]; readonly message: string }[] = [];
 
   get wantsSuggestions(): boolean {
     return this.problems.length < MOST_SUGGESTIONS;
   }
 
-  add(message: string, ...steps: Path): void {
-    this.problems.push({ path: [...this.path, ...steps], message });
+  add(message: string, ...steps: (string | number)[]): void {
+    this.problems.push({ path: steps, message });
+  }
+
+  /** Says that the problems from number `first` on lie below `steps`. */
+  nest(first: number, ...steps: Path): void {
+    for (const { path } of this.problems.slice(first)) path.unshift(...steps);
   }
 }

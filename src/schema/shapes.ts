@@ -3,7 +3,7 @@ import { listed, quoted } from "./printable.js";
 import { Report } from "./problems.js";
 import { didYouMean } from "./suggest.js";
 
-/** Reports what is wrong with a value, at the report's current path. */
+/** Reports what is wrong with a value, with paths that start at the value. */
 export type Shape = (value: unknown, report: Report) => void;
 
 export function isMap(value: unknown): value is Record<string, unknown> {
@@ -22,6 +22,9 @@ export function shape(expected: string, test: (value: unknown) => boolean): Shap
     if (!test(value)) report.add(`expected ${expected}, got ${describe(value)}`);
   };
 }
+
+export const text = shape("a string", (value) => typeof value === "string");
+export const flag = shape("true or false", (value) => typeof value === "boolean");
 
 export function matching(expected: string, pattern: RegExp): Shape {
   return shape(expected, (value) => typeof value === "string" && pattern.test(value));
@@ -42,9 +45,9 @@ export function fits(shape: Shape, value: unknown): boolean {
 }
 
 export function checkAt(step: string | number, check: Shape, value: unknown, report: Report): void {
-  report.path.push(step);
+  const before = report.problems.length;
   check(value, report);
-  report.path.pop();
+  if (report.problems.length > before) report.nest(before, step);
 }
 
 export function listOf(item: Shape): Shape {
@@ -77,12 +80,15 @@ export function record(
     if (!isMap(value)) return report.add(`expected a map, got ${describe(value)}`);
     for (const key in value) {
       const check = shapes.get(key);
+      const item = value[key];
+      // Most keys of most schemas are these, and each program checks its schema as it starts.
+      if (check === (typeof item === "string" ? text : typeof item === "boolean" && flag)) continue;
       if (check === undefined) {
         const place = placeOf?.(key);
         const known = report.wantsSuggestions ? shapes.keys() : [];
         const hint = place === undefined ? didYouMean(key, known) : `; it belongs on ${place}`;
         report.add(`unknown key ${quoted(key)}${hint}`, key);
-      } else if (value[key] !== undefined) checkAt(key, check, value[key], report);
+      } else if (item !== undefined) checkAt(key, check, item, report);
     }
     if (required !== undefined && value[required] === undefined) report.add(`missing key '${required}'`);
   };

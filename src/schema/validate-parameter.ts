@@ -60,8 +60,9 @@ function checkValueRules(schema: ValueSchema, report: Report): boolean {
   return true;
 }
 
-function checkBound({ type = "string", ...bounds }: ValueSchema, key: "min" | "max", report: Report): void {
-  if (isNumeric(type)) checkValue({ type }, bounds[key], [key], report);
+function checkBound(schema: ValueSchema, key: "min" | "max", report: Report): void {
+  const { type = "string" } = schema;
+  if (isNumeric(type)) checkValue({ type }, schema[key], [key], report);
   else report.add("needs a numeric type", key);
 }
 

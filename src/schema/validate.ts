@@ -83,7 +83,7 @@ function checkOptions(options: Record<string, unknown>, scope: Scope, report: Re
   }
 
   for (const key of Object.keys(options)) {
-    report.path.push("options", key);
+    const before = report.problems.length;
     const option = options[key] as OptionSchema;
     if (isSound(optionShape, option, report)) {
       checkOption(option, report);
@@ -96,7 +96,7 @@ function checkOptions(options: Record<string, unknown>, scope: Scope, report: Re
       if (option.conflicts) checkReferences(option.conflicts, ["conflicts"], scope, report, key);
       if (option.requires) checkReferences(option.requires, ["requires"], scope, report, key);
     }
-    report.path.length -= 2;
+    if (report.problems.length > before) report.nest(before, "options", key);
   }
   return globals ?? scope.globals;
 }
@@ -104,8 +104,9 @@ function checkOptions(options: Record<string, unknown>, scope: Scope, report: Re
 function checkArgs(args: readonly ArgSchema[], options: unknown, report: Report): void {
   const names = new Set<string>();
   let variadic: string | undefined;
-  for (const [index, arg] of args.entries()) {
-    report.path.push("args", index);
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index] as ArgSchema;
+    const before = report.problems.length;
     if (isSound(argShape, arg, report)) {
       checkArg(arg, report);
       if (names.has(arg.name) || hasOption({ options }, arg.name)) {
@@ -118,7 +119,7 @@ function checkArgs(args: readonly ArgSchema[], options: unknown, report: Report)
         variadic ??= arg.name;
       }
     }
-    report.path.length -= 2;
+    if (report.problems.length > before) report.nest(before, "args", index);
   }
 }
 
@@ -126,9 +127,8 @@ function checkSubcommands(commands: Record<string, unknown>, scope: Scope, repor
   const names = Object.keys(commands);
   const taken = new Set(names);
   for (const name of names) {
-    report.path.push("commands");
-    checkAt(name, commandName, name, report);
-    report.path.push(name);
+    const before = report.problems.length;
+    commandName(name, report);
     const command = commands[name];
     if (isSound(commandShape, command, report)) {
       for (const [index, alias] of (command as CommandSchema).aliases?.entries() ?? []) {
@@ -143,7 +143,7 @@ function checkSubcommands(commands: Record<string, unknown>, scope: Scope, repor
       } else
         checkCommand(command, { commands: [...scope.commands, command], globals: scope.globals }, report);
     }
-    report.path.length -= 2;
+    if (report.problems.length > before) report.nest(before, "commands", name);
   }
 }
 
