@@ -14,6 +14,7 @@ export const COMPINIT = `autoload -Uz compinit; compinit -u -d '${join(ROOT, "no
 /** Typed after Tab, so that the finished line shows where the cursor was and whether a space came. */
 export const CURSOR = "@@";
 const PROMPT = "READY>";
+const CLEARED = 9999;
 
 export const RC_FILES = { bash: ".bashrc", zsh: ".zshrc", fish: ".config/fish/config.fish" };
 
@@ -77,6 +78,7 @@ class Terminal {
   #display = new xterm.Terminal({ cols: 160, rows: 100, allowProposedApi: true });
   #onOutput = () => {};
   #commands = 0;
+  #clears = 0;
   #process;
   #exited;
 
@@ -93,6 +95,7 @@ class Terminal {
       env: { ...CLEAN_ENV, HOME: home, PATH, SHELL: program, TERM: "xterm", ...env },
     });
     this.#process.onData((data) => this.#display.write(data, () => this.#onOutput()));
+    this.#display.parser.registerOscHandler(CLEARED, () => ++this.#clears > 0);
     this.#display.onData((reply) => this.send(reply));
     this.#exited = new Promise((resolve) => this.#process.onExit(resolve));
     running.add(this);
@@ -126,7 +129,7 @@ class Terminal {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(
         () => reject(new Error(`gave up waiting; the screen:\n${this.screen}`)),
-        Number(process.env.TT ?? 30_000),
+        30_000,
       );
       this.#onOutput = () => {
         if (!condition()) return;
@@ -194,7 +197,11 @@ class Terminal {
 
   /** Leaves an empty screen with a prompt, so that nothing old is taken for an answer. */
   #clear() {
-    this.send(" \x05\x15printf '\\033[H\\033[2J\\033[3J'\r");
-    return this.until(() => this.screen.trim() === PROMPT && this.cursorRow === PROMPT);
+    // An emptied line looks the same, so the command also sends a code that does not show.
+    const before = this.#clears;
+    this.send(` \x05\x15printf '\\033[H\\033[2J\\033[3J\\033]${CLEARED};\\007'\r`);
+    return this.until(
+      () => this.#clears > before && this.screen.trim() === PROMPT && this.cursorRow === PROMPT,
+    );
   }
 }

@@ -9,11 +9,10 @@ _argloom_PROGRAM() {
 # compinit if nothing else has.
 _argloom_PROGRAM_register() {
   emulate -L zsh
-  add-zsh-hook -d precmd _argloom_PROGRAM_register
+  precmd_functions=(${precmd_functions:#_argloom_PROGRAM_register})
   (($+functions[compdef])) || { autoload -Uz compinit && compinit -i; }
   compdef _argloom_PROGRAM __NAME__
 }
-autoload -Uz add-zsh-hook
 if ((${+functions[compdef]})); then compdef _argloom_PROGRAM __NAME__; fi
 # Loaded from fpath, this text runs in the middle of the first Tab.
-if ((${+compstate})); then _argloom_PROGRAM; else add-zsh-hook precmd _argloom_PROGRAM_register; fi
+if ((${+compstate})); then _argloom_PROGRAM; else precmd_functions+=(_argloom_PROGRAM_register); fi

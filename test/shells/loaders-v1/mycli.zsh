@@ -29,11 +29,10 @@ _argloom_374356781051() {
 # compinit if nothing else has.
 _argloom_374356781051_register() {
   emulate -L zsh
-  add-zsh-hook -d precmd _argloom_374356781051_register
+  precmd_functions=(${precmd_functions:#_argloom_374356781051_register})
   (($+functions[compdef])) || { autoload -Uz compinit && compinit -i; }
   compdef _argloom_374356781051 'mycli'
 }
-autoload -Uz add-zsh-hook
 if ((${+functions[compdef]})); then compdef _argloom_374356781051 'mycli'; fi
 # Loaded from fpath, this text runs in the middle of the first Tab.
-if ((${+compstate})); then _argloom_374356781051; else add-zsh-hook precmd _argloom_374356781051_register; fi
+if ((${+compstate})); then _argloom_374356781051; else precmd_functions+=(_argloom_374356781051_register); fi
