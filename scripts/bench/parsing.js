@@ -38,9 +38,6 @@ export async function parsing() {
       return performance.now() - start;
     };
   };
-  const times = await medians(
-    { "10,000": timedLine(1e4), "100,000": timedLine(1e5), "1,000,000": timedLine(1e6) },
-    7,
-  );
+  const times = await medians({ "100,000": timedLine(1e5), "1,000,000": timedLine(1e6) }, 7);
   printTable("One long line", ["Arguments", "ms"], Object.entries(times));
 }

@@ -15,7 +15,7 @@ const WORD_LISTS = {
   fish: "complete -c fleet -f -a 'north-1 north-2 southwest'",
 };
 
-/** Each gives a shell's script, or nothing if the library has none for that shell. */
+/** Each is a program, and a way to get its script for a shell. */
 function contenders() {
   const contender = (library, schema, script) => {
     const program = createProgram(library, schema);
@@ -31,16 +31,14 @@ function contenders() {
     "argloom, 500 commands": contender("argloom", large(500), completion),
     "@bomb.sh/tab": contender("bomb-tab", small, (shell, run) => run("complete", shell)),
     optique: contender("optique", small, completion),
-    yargs: contender("yargs", small, (shell, run) => (shell === "fish" ? undefined : run("completion"))),
+    yargs: contender("yargs", small, (_, run) => run("completion")),
   };
 }
 
 async function tabTimes(shell, all) {
   const [tasks, first, shells] = [{}, {}, []];
   for (const [name, { program, script }] of Object.entries(all)) {
-    const text = script(shell);
-    if (text === undefined) continue;
-    const opened = await openShell(shell, text, program);
+    const opened = await openShell(shell, script(shell), program);
     shells.push(opened);
     tasks[name] = () => opened.timeTab(LINE, ADDED);
     first[name] = await tasks[name]();
@@ -70,8 +68,8 @@ export async function tab() {
     results.push(await tabTimes(shell, all));
     loaders.push(await loaderCost(shell, all.argloom));
   }
-  const row = (label, figure) => [label, ...results.map((result) => figure(result) ?? "none")];
-  const bestPeer = ({ warm }) => Math.min(warm["@bomb.sh/tab"], warm.optique, warm.yargs ?? Infinity);
+  const row = (label, figure) => [label, ...results.map((result) => figure(result))];
+  const bestPeer = ({ warm }) => Math.min(warm["@bomb.sh/tab"], warm.optique, warm.yargs);
   printTable(
     `Tab, in ms; \`node -e 0\` takes ${node.start.toFixed(1)}`,
     ["", ...SHELLS],
