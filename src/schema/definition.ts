@@ -25,6 +25,9 @@ export type Infer<T, Source, Target> = [T] extends [never] ? Source : Target;
  */
 type KeyByKey<T> = { readonly [Key in keyof T]: T[Key] | KeyByKey<T[Key]> };
 
+/** The whole tells what a `parse` function returns. A handler that is typed before that goes by the keys. */
+type WholeOrByKey<T> = T | KeyByKey<T>;
+
 /** `NoInfer`, for compilers before 5.4. */
 type Settled<T> = [T][T extends unknown ? 0 : never];
 
@@ -71,9 +74,9 @@ type Inherits<Command, Above> =
     : unknown;
 
 export interface Definition<Above, Options, Args, Commands, RequireCommand> extends CommandSettings {
-  readonly options?: Infer<Options, Options, OptionsFor<Settled<Options>>> | undefined;
+  readonly options?: Infer<Options, WholeOrByKey<Options>, OptionsFor<Settled<Options>>> | undefined;
   /** The operands, in order. */
-  readonly args?: Infer<Args, Args, ArgsFor<Settled<Args>>> | undefined;
+  readonly args?: Infer<Args, WholeOrByKey<Args>, ArgsFor<Settled<Args>>> | undefined;
   readonly commands?:
     | Infer<Commands, KeyByKey<Commands>, Subcommands<Settled<Commands>, Inherited<Above, Options>>>
     | undefined;

@@ -63,3 +63,27 @@ export const everything = defineCommand({
   options: { email: { parse: z.email() }, branch: { complete: (word, values) => [word, `${values.email}`] } },
   commands: { list: { summary: "List", run() {} } },
 });
+
+// A function that waits for its parameter's type hides none of the values around it.
+defineCli({
+  name: "app",
+  options: {
+    quiet: { type: "boolean" },
+    branch: { default: "main", complete: (word) => [word] },
+    url: { required: true, parse: (text) => new URL(text) },
+  },
+  commands: {
+    get: {
+      summary: "Get",
+      run: ({ values }) =>
+        expectTypeOf(values).toEqualTypeOf<{ quiet: boolean; branch: string; url: unknown }>(),
+    },
+  },
+  run: ({ values }) => expectTypeOf(values.url).toEqualTypeOf<URL>(),
+});
+
+defineCommand({
+  run: ({ values }) => expectTypeOf(values).toEqualTypeOf<{ port: number; branch: string }>(),
+  options: { port: { type: "int", default: 80, complete: (word) => [word] } },
+  args: [{ name: "branch", complete: (word) => [word] }],
+});
