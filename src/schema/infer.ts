@@ -53,7 +53,13 @@ type HasDefault<S> =
   Field<S, "type"> extends "boolean" | "count" ? true : undefined extends Field<S, "default"> ? false : true;
 
 /** A schema put together at run time, or one that the compiler could not infer, may give anything. */
-type IsOpaque<S> = unknown extends S ? true : ValueType extends Field<S, "type"> ? true : false;
+type IsOpaque<S> = unknown extends S
+  ? true
+  : ValueType extends Field<S, "type">
+    ? true
+    : number extends Field<S, "nargs">
+      ? true
+      : false;
 
 type Value<S, Present> =
   IsOpaque<S> extends true
@@ -82,7 +88,7 @@ type ArgValue<S> = Value<
   Field<S, "nargs"> extends "?" ? false : Field<S, "required", true> extends true ? true : false
 >;
 
-type OptionValues<Options> = { -readonly [Key in keyof Options]: OptionValue<Options[Key]> };
+type OptionValues<Options> = { -readonly [Key in keyof Options]: OptionValue<NonNullable<Options[Key]>> };
 
 type ArgValues<Args> = Args extends readonly (infer Arg)[]
   ? { [Each in Arg as Field<Each, "name"> & string]: ArgValue<Each> }
@@ -127,5 +133,5 @@ type SubcommandResults<
   Prefix extends string,
   Name = keyof Commands,
 > = Name extends keyof Commands & (string | number)
-  ? ResultOf<ShapeOf<Commands[Name]>, Above, `${Prefix}${Name}`>
+  ? ResultOf<ShapeOf<NonNullable<Commands[Name]>>, Above, `${Prefix}${Name}`>
   : never;

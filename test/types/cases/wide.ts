@@ -49,3 +49,23 @@ if (oneWide.status === "ok") expectTypeOf(oneWide.values.anything).toEqualTypeOf
 const kept = { name: "app", options: { port: { type: "int", default: 1 } } } as const satisfies CliSchema;
 export const fromConstant = defineCli(kept);
 expectTypeOf<ValuesOf<typeof fromConstant>>().toEqualTypeOf<{ port: number }>();
+
+// Whether this is a list depends on the number.
+declare const nargs: number;
+export const wideNargs = defineCli({ name: "app", options: { size: { nargs } } });
+expectTypeOf<ValuesOf<typeof wideNargs>>().toEqualTypeOf<{ size: unknown }>();
+
+declare const debugging: boolean;
+const depth = { depth: { type: "int", default: 1 } } as const;
+export const sometimes = parse(
+  defineCli({
+    name: "app",
+    options: { ...(debugging ? depth : {}) },
+    commands: { get: {}, ...(debugging ? ({ dump: { args: [{ name: "to" }] } } as const) : {}) },
+  }),
+  [],
+);
+if (sometimes.status === "ok") {
+  expectTypeOf(sometimes.values.depth).toEqualTypeOf<number | undefined>();
+  if (sometimes.commandPath === "dump") expectTypeOf(sometimes.values.to).toEqualTypeOf<string>();
+}
