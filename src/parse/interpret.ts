@@ -23,7 +23,7 @@ export type Outcome = { readonly command: Command } & (
 export function interpret(model: Model, argv: readonly string[], env: Environment): Outcome {
   // A string would be read a letter at a time.
   if (!Array.isArray(argv)) throw new TypeError("expected argv to be a list of words");
-  const outcome = exactBuiltin(model, argv) ?? interpretScan(scan(model.root, model.dialect, argv), env);
+  const outcome = interpretLine(model, argv, env);
   if (outcome.command.builtin !== "help" || outcome.status === "error" || outcome.status === "version") {
     return outcome;
   }
@@ -36,12 +36,19 @@ export function valuesSoFar(scanner: Scanner, env: Environment): Values {
   return collect(scanner, Number.MAX_SAFE_INTEGER, env, new Findings()).collector.values;
 }
 
+function interpretLine(model: Model, argv: readonly string[], env: Environment): Outcome {
+  const builtin = exactBuiltin(model, argv);
+  if (builtin?.status === "ok") return builtin;
+  const own = interpretScan(scan(model.root, model.dialect, argv), env);
+  // `completion -h` is about the built-in only if `-h` asks for help in the author's grammar too.
+  return builtin?.status === "help" && own.status === "help" ? builtin : own;
+}
+
 function exactBuiltin({ exactBuiltins }: Model, argv: readonly string[]): Outcome | undefined {
   const builtin = exactBuiltins?.findCommand(argv[0] ?? "")?.builtin;
   if (exactBuiltins === undefined || builtin === undefined) return undefined;
   if (builtin === "complete" && argv[argv[1] === "--json" ? 2 : 1] !== "--") return undefined;
-  const outcome = interpretScan(scan(exactBuiltins, "argloom", argv), {});
-  return outcome.status === "ok" ? outcome : undefined;
+  return interpretScan(scan(exactBuiltins, "argloom", argv), {});
 }
 
 function interpretScan(scanner: Scanner, env: Environment): Outcome {

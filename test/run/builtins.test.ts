@@ -79,6 +79,16 @@ describe("where the root takes operands", () => {
   ])("'%s' is data", async (line) => {
     expect(JSON.parse((await run(line)).stdout)).toEqual(line.replace("-- ", "").split(" "));
   });
+
+  test.each(["completion", "completion install"])("'%s --help' is about the built-in", async (line) => {
+    expect((await run(`${line} --help`)).stdout).toContain(`Usage: app ${line} [options]`);
+  });
+
+  test("but not where the author's grammar sees no call for help", () => {
+    const args = [{ name: "words", nargs: "+" }];
+    expect(app({ args, optionsFirst: true }).values("completion -h").words).toEqual(["completion", "-h"]);
+    expect(app({ args, options: { host: { short: "h" } } }).values("completion -h x").host).toBe("x");
+  });
 });
 
 test("builtins switches them off, all at once or one by one", () => {
