@@ -31,7 +31,7 @@ export function convert(parameter: Parameter, text: string): unknown {
   if (parse === undefined || value instanceof Rejection) return value;
   try {
     // Some Standard Schemas are functions too.
-    return "~standard" in parse ? validate(parse, value) : parse(text);
+    return "~standard" in parse ? validate(parse, value) : parse(typeof value === "string" ? value : text);
   } catch (error) {
     return new Rejection(printable(error instanceof Error ? error.message : String(error)));
   }

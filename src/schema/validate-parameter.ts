@@ -67,8 +67,6 @@ function checkBound(schema: ValueSchema, key: "min" | "max", report: Report): vo
 }
 
 function checkStored(schema: ValueSchema, value: unknown, key: "default" | "const", report: Report): void {
-  // Only `parse` knows what its results look like.
-  if (schema.parse !== undefined) return;
   if (isList(schema) && Array.isArray(value)) {
     for (const [index, item] of value.entries()) checkValue(schema, item, [key, index], report);
   } else if (isList(schema) && key === "default") {
@@ -78,6 +76,8 @@ function checkStored(schema: ValueSchema, value: unknown, key: "default" | "cons
 
 function checkValue(schema: ValueSchema, value: unknown, steps: Path, report: Report): void {
   const { type = "string" } = schema;
+  // Only `parse` knows what its results look like. Text is its input, and must be among the choices.
+  if (schema.parse !== undefined && !(typeof value === "string" && type === "string")) return;
   const expected = expectedKind(type, value) ?? expectedValue(type, schema, value as Scalar);
   if (expected === undefined) return;
   const hint = type === "string" && typeof value !== "string" ? "; set 'type', or write it in quotes" : "";

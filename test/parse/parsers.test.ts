@@ -42,3 +42,9 @@ test("an asynchronous schema is an error, not a promise among the values", () =>
   const { messages } = option({ parse: z.string().refine(async () => true) });
   expect(messages("--x a")[0]).toContain("asynchronous");
 });
+
+test("a function gets only the character that truncate kept", () => {
+  expect(option({ type: "char", truncate: true, parse: (text) => [text] }).values("--x yes").x).toEqual([
+    "y",
+  ]);
+});

@@ -38,6 +38,8 @@ test.each([
   [{ nargs: "*", default: "a" }, "default: expected a list"],
   [{ choices: ["a"], default: "b" }, "default: expected a, got 'b'"],
   [{ choices: ["a"], nargs: "?", const: "b" }, "const: expected a, got 'b'"],
+  [{ choices: ["a"], parse: String, default: "b" }, "default: expected a, got 'b'"],
+  [{ delimiter: ",", parse: String, default: "a,b" }, "default: expected a list"],
   [{ choices: [] }, "choices: needs at least one choice"],
   [{ type: "int", choices: [1, "2"] }, "choices[1]: expected an integer"],
   [{ type: "int", secret: true, default: "hunter2" }, "got something else"],
