@@ -34,7 +34,11 @@ export function formatState(cli: Cli<unknown>, { command: path, values, sources,
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(show).join(", ")}]`;
-  if (typeof value !== "object" && typeof value !== "string") return printable(String(value));
+  // JSON has only `{}` for these.
+  if (value instanceof Set || value instanceof Map) return show([...value]);
+  if (value instanceof RegExp || (typeof value !== "object" && typeof value !== "string")) {
+    return printable(String(value));
+  }
   try {
     return printable(JSON.stringify(value));
   } catch {

@@ -20,3 +20,12 @@ test("a value that JSON cannot hold does not break it", () => {
   const { cli, ok } = app({ args: [{ name: "id", parse: (text) => ({ id: BigInt(text) }) }] });
   expect(formatState(cli, ok("1"))).toContain("id = [object Object] (argv)");
 });
+
+test.each([
+  [(text) => new RegExp(text), "/ab/"],
+  [(text) => new Set(text), '["a", "b"]'],
+  [(text) => new Map([[text, 1]]), '[["ab", 1]]'],
+])("the result of %s shows what it holds", (parse, shown) => {
+  const { cli, ok } = app({ args: [{ name: "x", parse }] });
+  expect(formatState(cli, ok("ab"))).toContain(`x = ${shown} (argv)`);
+});
