@@ -33,7 +33,7 @@ function guarded(stream: NodeJS.WriteStream): Output {
   return stream.on("error", (error) => {
     if (errorCode(error) === "EPIPE" || reported) return;
     reported = true;
-    process.exitCode = 1;
+    process.exitCode ||= 1;
     if (stream !== process.stderr)
       console.error(`error: ${systemFailure("write the output", error).message}`);
   });

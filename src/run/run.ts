@@ -31,6 +31,8 @@ export const USAGE_EXIT_CODE = 2;
  * `process.exit`. What a handler throws is the caller's to catch.
  */
 export async function run(cli: Cli<unknown>, options: RunOptions = {}): Promise<number> {
+  // `parse` takes the words here, and `run` would quietly use the process's in their place.
+  if (Array.isArray(options)) throw new TypeError("expected options, as in run(cli, { argv })");
   const inspector = currentInspector();
   if (inspector !== undefined) {
     inspector(cli);

@@ -41,3 +41,7 @@ test.runIf(existsSync("/dev/full")).each(["--help", "flood"])(
     });
   },
 );
+
+test.runIf(existsSync("/dev/full"))("a wrong line exits with 2 even if its errors cannot be written", () => {
+  expect(shell('"$NODE" app.js --nope 2>/dev/full').status).toBe(2);
+});

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { run as runProgram } from "../../src/index.js";
 import { app } from "../support/parsing.js";
 
 const options = { port: { type: "int", env: "PORT" }, old: { type: "boolean", deprecated: true } };
@@ -68,4 +69,8 @@ test("the hooks take the place of printing", async () => {
   expect(hooks.onError.mock.calls).toEqual([
     [{ ...notice, errors: [{ code: "unexpected-argument", message: "unexpected argument 'x'" }] }],
   ]);
+});
+
+test("words in place of the options are refused", async () => {
+  await expect(runProgram(app({}).cli, ["--help"])).rejects.toThrow("run(cli, { argv })");
 });
