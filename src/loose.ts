@@ -37,11 +37,14 @@ export function parseLoose(argv: readonly string[], { flags = [] }: LooseOptions
 // no command line can hold, stand in for those characters while it works.
 const SHIELDED = `"'_`;
 const FIRST_STAND_IN = 0xd800;
-/** Stands in for nothing. A flag would take `true` or `false` as its value, and a long option refuse `-`. */
+/**
+ * Stands in for nothing. A flag would take `true` or `false` as its value, a long option refuse `-`, and `-1e3`
+ * be a cluster.
+ */
 const PLAIN_WORD = "\ud803";
 
 function shieldWord(word: string): string {
-  return /^(?:true|false|-)$/.test(word) ? PLAIN_WORD + word : shield(word);
+  return /^(?:true|false|-|-[\d.]+[eE][+-]?\d+)$/.test(word) ? PLAIN_WORD + word : shield(word);
 }
 
 function shield(word: string): string {

@@ -10,7 +10,7 @@ test("options and operands need no schema", () => {
   });
 });
 
-test.each(["007", "1.10", "0x10", "-5", "-", "true", '"x"', "'x'", "a_b", "\u{10000}"])(
+test.each(["007", "1.10", "0x10", "-5", "-1.5e-3", "-", "true", '"x"', "'x'", "a_b", "\u{10000}"])(
   "%s stays as it is",
   (text) => {
     expect(loose(`${text} --a ${text} --b=${text} -c ${text} -- ${text}`)).toEqual({
