@@ -88,7 +88,9 @@ type ArgValue<S> = Value<
   Field<S, "nargs"> extends "?" ? false : Field<S, "required", true> extends true ? true : false
 >;
 
-type OptionValues<Options> = { -readonly [Key in keyof Options]: OptionValue<NonNullable<Options[Key]>> };
+type OptionValues<Options> = {
+  -readonly [Key in keyof Options]: OptionValue<Exclude<Options[Key], undefined>>;
+};
 
 type ArgValues<Args> = Args extends readonly (infer Arg)[]
   ? { [Each in Arg as Field<Each, "name"> & string]: ArgValue<Each> }

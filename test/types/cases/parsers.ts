@@ -71,12 +71,13 @@ defineCli({
     quiet: { type: "boolean" },
     branch: { default: "main", complete: (word) => [word] },
     url: { required: true, parse: (text) => new URL(text) },
+    size: { parse: (text) => text.length },
   },
   commands: {
     get: {
       summary: "Get",
       run: ({ values }) =>
-        expectTypeOf(values).toEqualTypeOf<{ quiet: boolean; branch: string; url: unknown }>(),
+        expectTypeOf(values).toEqualTypeOf<{ quiet: boolean; branch: string; url: unknown; size: unknown }>(),
     },
   },
   run: ({ values }) => expectTypeOf(values.url).toEqualTypeOf<URL>(),
