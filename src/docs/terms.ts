@@ -16,13 +16,13 @@ export function optionTerm(option: Option): Phrase {
   const { negation } = option;
   const names = spellingsOf(option).filter((name) => name !== negation);
   const ordered = [...names.filter((name) => name[1] !== "-"), ...names.filter((name) => name[1] === "-")];
-  const term = [...joined(ordered.map(literal), ", "), ...valueSuffix(option)];
+  const term = [...joined(ordered.map(literal), ", "), ...valueSuffix(option, ordered.at(-1) ?? "")];
   return negation === undefined ? term : [...term, text(", "), literal(negation)];
 }
 
 /** `--config <file>` */
 export function optionUse(option: Option): Phrase {
-  return [literal(option.label), ...valueSuffix(option)];
+  return [literal(option.label), ...valueSuffix(option, option.label)];
 }
 
 /** `<target>` or `[<files>...]` */
@@ -35,10 +35,12 @@ export function optional(phrase: Phrase): Phrase {
   return [text("["), ...phrase, text("]")];
 }
 
-function valueSuffix(option: Option): Phrase {
+function valueSuffix(option: Option, spelling: string): Phrase {
   if (option.maxValues === 0) return [];
   const { attached, metavar = valueName(option) } = option.schema;
-  const phrase = [...(attached ? [text("=")] : []), ...values(option, metavar)];
+  // A letter takes its value as in `-O2`, but after a boolean's the other letters are more options.
+  const needsSign = attached && (spelling.length > 2 || option.type === "boolean");
+  const phrase = [...(needsSign ? [text("=")] : []), ...values(option, metavar)];
   return [...(attached ? [] : [text(" ")]), ...(option.minValues > 0 ? phrase : optional(phrase))];
 }
 

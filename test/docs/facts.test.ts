@@ -12,6 +12,10 @@ const OPTIONS = [
   ["mode", { choices: ["a", "b c", ""] }, '--mode <mode> (choices: a, "b c", "")'],
   ["zone", { choices: [{ value: "eu", help: "Dublin" }, "us"] }, "--zone <zone> eu Dublin us"],
   ["color", { nargs: "?", attached: true, const: "on" }, "--color[=<color>] (without a value: on)"],
+  ["I", { long: false, short: "I", attached: true, type: "dir" }, "-I<dir>"],
+  ["O", { long: false, short: "O", attached: true, nargs: "?", type: "int" }, "-O[<n>]"],
+  ["B", { long: false, short: "B", attached: true, nargs: "?", type: "boolean" }, "-B[=<boolean>]"],
+  ["std", { long: false, short: "std", attached: true }, "-std=<std>"],
   [
     "tags",
     { delimiter: ",", default: ["x", "y"] },

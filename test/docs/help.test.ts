@@ -104,6 +104,11 @@ describe("layout", () => {
     );
   });
 
+  test("short text stays beside its term where there is little room", () => {
+    const choices = [{ value: "eu-north", help: "Stockholm" }];
+    expect(helpOf({ options: { region: { choices } } }, { width: 56 })).toContain("eu-north  Stockholm\n");
+  });
+
   test("columns line up by display width", () => {
     const commands = { 配置: { summary: "A" }, "🚀": { summary: "B" }, "cafe\u0301s": { summary: "C" } };
     expect(helpOf({ commands })).toContain("  配置   A\n  🚀     B\n  cafe\u0301s  C\n");

@@ -16,7 +16,7 @@ const GUTTER = 2;
 const TERM_SHARE = 0.4;
 /** Where the text starts when it is below its term; far enough in to clear `-x, `. */
 const BELOW_TERM = 6;
-/** Text is not squeezed into a column narrower than this. */
+/** Text that must wrap is not squeezed into a column narrower than this. */
 const NARROWEST_COLUMN = 30;
 
 /** Colours each word on its own, so that a line can break at any space. */
@@ -111,7 +111,12 @@ function entryLines(entries: readonly Entry[], style: TerminalStyle): string[] {
     const term = hang(margin, hanging([painted(entry.term, style)], narrowed(style, margin.length)));
     return { entry, term, size: term.length > 1 ? Infinity : displayWidth(term.join("")) + GUTTER };
   });
-  const widest = Math.min(style.width * TERM_SHARE, style.width - NARROWEST_COLUMN);
+  const isBrief = ({ lead, blocks }: Entry): boolean =>
+    blocks.length === 0 && displayWidth(painted(lead, style)) <= style.width * (1 - TERM_SHARE);
+  const widest = Math.min(
+    style.width * TERM_SHARE,
+    entries.every(isBrief) ? Infinity : style.width - NARROWEST_COLUMN,
+  );
   const column =
     rows.reduce(
       (most, { size }) => (size <= Math.max(widest, BELOW_TERM) ? Math.max(most, size) : most),
