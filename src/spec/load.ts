@@ -3,8 +3,9 @@ import { isCli, modelOf } from "../schema/cli.js";
 import { createModel } from "../schema/command.js";
 import type { Model } from "../schema/model.js";
 import { SchemaError, type SchemaProblem } from "../schema/problems.js";
+import { withAdvice } from "./advice.js";
 import { readDataFile } from "./data-file.js";
-import { mistake, type Remark, SpecFailure } from "./diagnostics.js";
+import { mistake, SpecFailure } from "./diagnostics.js";
 import { fileLabel, readBytes } from "./read/bytes.js";
 import { isModulePath } from "./read/format.js";
 import { MAX_MISTAKES } from "./read/limits.js";
@@ -35,18 +36,7 @@ function validated({ kind, value, mistakes, place, guarded }: Source): LoadedSpe
   // The keys of a newer version are no mistakes, so that is all there is to say.
   const tooNew = problems.find(({ message }) => message.includes("needs a newer argloom"));
   const remarks = (tooNew ? [tooNew] : problems.slice(0, MAX_MISTAKES)).map((problem) =>
-    remarkOn(problem, kind),
+    mistake("schema", withAdvice(problem, kind === "data"), { path: problem.path }),
   );
   throw new SpecFailure(place([...mistakes, ...remarks]));
-}
-
-function remarkOn({ path, message }: SchemaProblem, kind: Source["kind"]): Remark {
-  if (kind !== "data") return mistake("schema", message, { path });
-  if (message.startsWith("expected a function")) {
-    return mistake("schema", "this key takes a function, which only a module can hold", { path });
-  }
-  const lacksQuotes = /^expected (?:a string|a name)[^;]*, got (?:-?\d|true|false|a map|a list)[^;]*$/.test(
-    message,
-  );
-  return mistake("schema", lacksQuotes ? `${message}; text goes in quotes` : message, { path });
 }

@@ -17,6 +17,20 @@ test.for([
   ["toml", 'name =\u00a0"t"', "no-break"],
   ["yaml", "name: t\noptions:\n\ta: {}", "3:1 syntax: YAML is indented with spaces"],
   ["yaml", "name: t\nargs: [{ name: a, nargs: * }]", "write it in quotes"],
+  ["yaml", "name: t\nargs:\n  - nargs: ?", "3:12 syntax: a lone '?'"],
+  ["yaml", "name: t\nargs: [{ nargs: ? }]", "2:17 syntax: a lone '?'"],
+  ["yaml", "name: t\nargs: [{ choices: [a, -] }]", "2:23 syntax: a lone '-'"],
+  ["yaml", "name: t\nargs: [{ help: As: json }]", "cannot hold ': '"],
+  ["yaml", "name: t\nargs: [{ help: Fast, small, name: a }]", "2:22 syntax: between braces, a comma ends the value"],
+  ["yaml", "name: t\noptions: { a: {type:int} }", "unknown key 'type:int'; a space must follow the colon"],
+  ["toml", 'name = "C:\\Users"', "or the text in single quotes"],
+  ["yaml", "name: t\ncommands: { options: { help: x } }", "unknown key 'help'; use 'summary'"],
+  ["yaml", "name: t\ncommands: { a: { options: { b: { multiple: true } } } }", "'multiple'; use 'repeat: collect'"],
+  ["yaml", "name: t\nargs: [{ name: a, multiple: true }]", "'multiple'; use 'nargs'"],
+  ["yaml", "name: t\noptions: { a: { type: float } }", "got 'float'; use 'number'"],
+  ["yaml", "name: t\nargs: { file: {} }", "got a map; operands have an order"],
+  ["toml", 'name = "t"\n[[commands]]', "got a list; each command is under its name"],
+  ["yaml", "name: t\nexamples: [t a]", "each has the keys 'run' and 'help'"],
   ["yaml", "name: t\n---\nname: u", "3:1 syntax: a spec is one document"],
   ["yaml", "name: t\nsummary: !!js/function x", "unknown tag"],
   ["yaml", "name: t\ncommands: &a { x: *a }", "no value that ends before this alias"],
@@ -30,6 +44,10 @@ test.for([
   ["json", "\x7fELF\0\0", "so it is not text"],
 ])("%s %j", async ([format, text, expected]) => {
   expect(await errorsIn(`a.${format}`, text)).toEqual([expect.stringContaining(expected)]);
+});
+
+test("between braces, names with no settings are no mistake", async () => {
+  expect(await errorsIn("a.yaml", "name: t\ncommands: { a: ~, b, db:seed, c: {}, d }")).toEqual([]);
 });
 
 test("all mistakes come in one run, in the file's order", async () => {

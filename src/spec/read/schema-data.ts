@@ -5,14 +5,13 @@ import { fits, type Shape } from "../../schema/shapes.js";
 import type { ValueType } from "../../schema/types.js";
 import { isNumeric } from "../../schema/value-types.js";
 import { readNumber } from "./number.js";
-import { childOf, type Node, Unquoted } from "./tree.js";
+import { childOf, NOTHING, type Node, Unquoted } from "./tree.js";
 
 /** What an unquoted scalar means in some place. */
 type Reading = (text: string) => unknown;
 
 const COMMAND_SHAPES = new Map(Object.entries({ ...COMMAND_KEYS, ...PROGRAM_KEYS }));
 const PARAMETER_SHAPES = new Map(Object.entries({ ...OPTION_KEYS, ...ARG_KEYS }));
-const NOTHING = /^(?:|~|null|Null|NULL)$/;
 
 const asText: Reading = (text) => (text === "" ? null : text);
 const asBoolean: Reading = (text) => readBoolean(text) ?? asText(text);

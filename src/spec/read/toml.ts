@@ -28,10 +28,14 @@ export function read(text: string, tree: Tree): void {
     const [reason = ""] = error.message.replace("Invalid TOML document: ", "").split("\n", 1);
     // smol-toml stops at the first duplicate key; the tree has them all.
     if (complete && reason.includes("redefine") && tree.mistakes.length > 0) return;
-    const hint = reason === "invalid value" || reason.includes("numeric") ? "; text goes in quotes" : "";
-    throw syntaxError(reason + hint, offsetOf(text, error));
+    throw syntaxError(reason + hintOn(reason), offsetOf(text, error));
   }
   if (!complete) throw syntaxError("this is not valid TOML", outline.offset);
+}
+
+function hintOn(reason: string): string {
+  if (reason.includes("escape")) return "; write a backslash as '\\\\', or the text in single quotes";
+  return reason === "invalid value" || reason.includes("numeric") ? "; text goes in quotes" : "";
 }
 
 function decode(text: string): Record<string, unknown> {

@@ -10,6 +10,9 @@ export class Unquoted {
   constructor(readonly text: string) {}
 }
 
+/** How YAML spells no value. */
+export const NOTHING = /^(?:|~|null|Null|NULL)$/;
+
 export type Content = Map<string, Node> | Node[] | Scalar | Unquoted | null;
 
 /** Where a value goes: under a key of a map, at the end of a list, or with no parent at the root. */

@@ -18,6 +18,7 @@ const REWORDED: { readonly [Code in ErrorCode]?: string } = {
   BAD_ALIAS: `'*' and '&' start an alias and an anchor${QUOTE_HINT}`,
   BAD_SCALAR_START: `a value cannot start with this character${QUOTE_HINT}`,
   BLOCK_AS_IMPLICIT_KEY: `a value cannot hold ': ' or be followed by a key that is indented more${QUOTE_HINT}`,
+  BLOCK_IN_FLOW: `between brackets or braces, a value cannot hold ': ' or start with '- '${QUOTE_HINT}`,
   TAB_AS_INDENT: "YAML is indented with spaces, not tabs",
 };
 
@@ -29,7 +30,7 @@ export function parseYaml(text: string): ParsedNode | undefined {
   const documents: ParsedNode[] = [];
   for (const { errors, contents } of composer.compose(tokensOf(text), true, text.length)) {
     // The errors after the first are nearly always its echoes.
-    if (errors[0] !== undefined) throw reworded(errors[0]);
+    if (errors[0] !== undefined) throw loneMark(errors[0], text) ?? reworded(errors[0]);
     if (contents === null || (isScalar(contents) && contents.source === "")) continue;
     if (documents.push(contents) > 1)
       throw syntaxError("a spec is one document; here starts another", contents.range[0]);
@@ -66,6 +67,18 @@ function* tokensOf(text: string): Generator<CST.Token> {
     checkNesting(parser.stack.length - 2, parser.offset);
   }
   yield* parser.end();
+}
+
+/** `nargs: ?` and `default: -` draw errors of many kinds, at the mark or just after it. */
+function loneMark({ pos: [offset] }: YAMLError, text: string): Unreadable | undefined {
+  const pattern = /(?<=(?:: |[[,]) *)[?-](?= *(?:[,\]}#]|$))/my;
+  const at = [offset, offset - 1, offset - 2].find((index) => {
+    pattern.lastIndex = index;
+    return pattern.test(text);
+  });
+  return at === undefined
+    ? undefined
+    : syntaxError(`a lone '${text[at]}' is a mark of YAML's${QUOTE_HINT}`, at);
 }
 
 function reworded({ code, message, pos }: YAMLError): Unreadable {

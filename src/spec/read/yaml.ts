@@ -2,7 +2,7 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import { quoted } from "../../schema/printable.js";
 import { didYouMean } from "../../schema/suggest.js";
-import { type Node, type Slot, syntaxError, type Tree, Unquoted } from "./tree.js";
+import { NOTHING, type Node, type Slot, syntaxError, type Tree, Unquoted } from "./tree.js";
 import { parseYaml, QUOTE_HINT } from "./yaml-syntax.js";
 
 const MERGE_KEY = "<<";
@@ -43,7 +43,16 @@ class YamlReader {
 
   #addEntries(parent: Node, { items }: YAMLMap.Parsed): void {
     let taken: Set<string> | undefined;
+    let afterText = false;
     for (const { key, value } of items) {
+      // Only between braces can a key have no colon, as the `b` of `{ help: a, b }` has none.
+      if (afterText && value === null) {
+        this.tree.report(
+          syntaxError(`between braces, a comma ends the value${QUOTE_HINT}`, key.range[0]).remark,
+        );
+        continue;
+      }
+      afterText = isScalar(value) && value.type === "PLAIN" && !NOTHING.test(value.source);
       if (isScalar(key) && key.type === "PLAIN" && key.source === MERGE_KEY) {
         // A map's own keys win over merged ones, wherever they stand.
         taken ??= new Set(items.flatMap((item) => (isScalar(item.key) ? item.key.source : [])));
