@@ -48,6 +48,9 @@ test.for([
   "tool --n $(expr 1 --plus 2) <file>",
   "tool - <<EOF\nit's text\nEOF",
   "ls | xargs tool",
+  "tool a &>log 2>&1 >|out # don't",
+  'tool "$(grep "a|b" list)"',
+  "(cd x; tool --n <n> `which a`)",
   "tool --help",
 ])("the example %j is good", (run) => expect(faultsOf(run)).toEqual([]));
 
@@ -57,6 +60,9 @@ test.for([
   ["$ tool a b", "unexpected argument 'b'"],
   ["TOKEN=c tool a", "(from TOKEN)"],
   ['tool --tokn "$T" a', "did you mean '--token'"],
+  ['tool --n "\\"x" a', `invalid value '"x'`],
+  ["tool a >log b", "unexpected argument 'b'"],
+  ["tool a b \\", "unexpected argument 'b'"],
   ["tool 'a", "never closed"],
   ["old-name a", "never runs 'tool'"],
 ])("the example %j is bad", ([run, message]) => {

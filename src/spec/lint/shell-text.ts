@@ -1,22 +1,21 @@
 /** Finds the simple commands in an example, as far as that can be done without running a shell. */
+import { splitLine } from "../../complete/line.js";
 
 export interface SimpleCommand {
   /** Without their quotes, and without redirections. */
-  readonly words: string[];
+  readonly words: readonly string[];
   /** Some word holds a variable, a pattern or a placeholder such as `<file>`, so the real words are not known. */
-  vague: boolean;
+  readonly vague: boolean;
 }
 
-/** The first alternative that matches decides. */
+/** `splitLine` gives the words of one command, so this tells only where each ends. The first match decides. */
 const TOKEN = new RegExp(
   [
-    /(?<space>[ \t]+|\\\n|(?<!\S)#.*)/,
-    /(?<expansion>[$<>]\((?:[^()]|\([^()]*\))*\)|`[^`]*`|\$\{[^{}]*\}|\$'(?:[^'\\]|\\.)*'|<[\w.|-]+>|\.\.\.|[$*?[{])/,
-    /(?<redirection>(?:(?<!\S)\d|&)?[<>]+[&|]?)/,
+    /(?<comment>(?<!\S)#.*)/,
+    /(?<placeholder><[\w.|-]+>)/,
+    /(?<expansion>[$<>]\((?:[^()]|\([^()]*\))*\)|`[^`]*`|\$\{[^{}]*\}|\$'(?:[^'\\]|\\.)*'|\.\.\.|[$*?[{])/,
+    /'[^']*'|(?<double>"(?:[^"\\]|\\[\s\S])*")|\\[\s\S]|&>|[<>][&|]/,
     /(?<separator>[|&;()\n])/,
-    /'(?<single>[^']*)'/,
-    /"(?<double>(?:[^"\\]|\\[\s\S])*)"/,
-    /\\(?<escaped>[\s\S])/,
     /(?<unclosed>['"])/,
     /[\s\S]/,
   ]
@@ -27,26 +26,21 @@ const TOKEN = new RegExp(
 
 /** Gives nothing if a quote is never closed. */
 export function simpleCommands(text: string): SimpleCommand[] | undefined {
-  let command: SimpleCommand = { words: [], vague: false };
-  const commands = [command];
-  let word: string | undefined;
-  let redirected = false;
+  const commands: SimpleCommand[] = [];
+  let [source, vague] = ["", false];
   // What follows the first line of a here-document is not shell.
   const code = text.replace(/((?<!<)<<-? ?['"]?\w.*)\n[\s\S]*/, "$1");
-  for (const { 0: token, groups = {} } of `${code}\n`.matchAll(TOKEN)) {
-    const { space, expansion, redirection, separator, single, double, escaped, unclosed } = groups;
+  for (const { 0: token, groups = {} } of `${code}\n\n`.matchAll(TOKEN)) {
+    const { comment, placeholder, expansion, double = "", separator, unclosed } = groups;
     if (unclosed) return undefined;
-    if (!(space || redirection || separator)) {
-      command.vague ||= expansion !== undefined || /[$`]/.test(double ?? "");
-      word = (word ?? "") + (single ?? double?.replace(/\\(["\\])/g, "$1") ?? escaped ?? token);
-      continue;
-    }
-    if (word !== undefined && !redirected) command.words.push(word);
-    redirected = redirection !== undefined || (redirected && word === undefined);
-    word = undefined;
     if (separator) {
-      command = { words: [], vague: false };
-      commands.push(command);
+      // After a space, the last word is the empty one that would be typed next.
+      const { words } = splitLine(`${source} `, { escape: "\\", breaks: "" });
+      commands.push({ words: words.slice(0, -1), vague });
+      [source, vague] = ["", false];
+    } else if (!comment) {
+      source += placeholder ? `'${placeholder}'` : token;
+      vague ||= Boolean(placeholder ?? expansion) || /[$`]/.test(double);
     }
   }
   return commands;
