@@ -20,6 +20,7 @@ commands:
 const cwd = scratch({
   "tool.yaml": SPEC,
   "broken.yaml": "name: tool\nsumary: x",
+  "numbers.yaml": "name: tool\nargs: [{ name: n, type: number, nargs: + }]",
   "clash.yaml": "name: tool\noptions: { a-b: , a_b: }",
   "zero.json": '{"name": "tool", "options": {"a": {"default": "\\u0000"}}}',
 });
@@ -128,6 +129,12 @@ describe.each(Object.entries(FORMS))("in %s", (form, { load, list, command }) =>
     expect(stdout).toBe("caf\xe9 \xc3\xa9\xff");
   });
 
+  test.skipIf(missing || !existsSync("/dev/full"))("help that cannot be written is a failure", () => {
+    const [shell, args] = command(load("--spec tool.yaml"));
+    const outer = ["-c", '"$@" --help >/dev/full', "sh", shell, ...args];
+    expect(exec("sh", outer, { cwd, env: { ARGLOOM, HOME: cwd } }).status).toBe(1);
+  });
+
   test.skipIf(missing).for([
     [
       "help",
@@ -153,4 +160,11 @@ test.for([
 ])("with %s, the code only exits", ([options, code, message]) => {
   const result = argloom(["parse", ...options.split(" "), "--shell=bash", "--"], { cwd });
   expect(result).toEqual({ status: code, stdout: `exit ${code}\n`, stderr: expect.stringMatching(message) });
+});
+
+test("a script gets numbers with no exponent", () => {
+  const words = ["1e-7", "-1.25e-8", "1.5e21", "2e3", "0.5"];
+  expect(argloom(["parse", "-s", "numbers.yaml", "--shell=bash", "--", ...words], { cwd }).stdout).toContain(
+    "arg_n=('0.0000001' '-0.0000000125' '1500000000000000000000' '2000' '0.5')",
+  );
 });

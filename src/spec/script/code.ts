@@ -83,5 +83,16 @@ function shellValue(key: string, value: unknown): string | string[] {
 
 function textOf(value: unknown): string {
   const data = asData(value) ?? "";
+  if (typeof data === "number") return withoutExponent(data);
   return typeof data === "object" ? jsonText(data).trimEnd() : String(data);
+}
+
+/** JavaScript writes 0.0000001 as `1e-7`, which neither `bc` nor `sort -n` reads as that. */
+function withoutExponent(number: number): string {
+  const [, sign, first, rest = "", exponent] = /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(String(number)) ?? [];
+  if (exponent === undefined) return String(number);
+  const shift = Number(exponent);
+  return shift < 0
+    ? `${sign}0.${"0".repeat(-shift - 1)}${first}${rest}`
+    : `${sign}${first}${rest.padEnd(shift, "0")}`;
 }

@@ -5,6 +5,7 @@ import { byteOf, STRAY_BYTES } from "./stray-bytes.js";
 
 export interface ScriptSyntax {
   assign(variable: string, value: string | readonly string[]): string;
+  /** Ends the script with 1 if it fails, as on a full disk. */
   print(text: string): string;
   exit(code: number): string;
 }
@@ -27,14 +28,14 @@ const fishWord = quoter(new RegExp(`\n|${STRAY_BYTES.source}`, "u"), quoteFish, 
 const POSIX: ScriptSyntax = {
   assign: (variable, value) =>
     `${variable}=${typeof value === "string" ? posixWord(value) : `(${value.map(posixWord).join(" ")})`}\n`,
-  print: (text) => `printf %s ${posixWord(text)}\n`,
+  print: (text) => `printf %s ${posixWord(text)} || ${POSIX.exit(1)}`,
   exit: (code) => `exit ${code}\n`,
 };
 
 const FISH: ScriptSyntax = {
   // fish would split a variable whose name ends in PATH at its colons.
   assign: (variable, value) => `set -g --unpath ${[variable, ...[value].flat().map(fishWord)].join(" ")};\n`,
-  print: (text) => `printf %s ${fishWord(text)};\n`,
+  print: (text) => `printf %s ${fishWord(text)} || ${FISH.exit(1)}`,
   // After `| source`, `exit` would end only the sourced text, and the script would run on.
   exit: (code) => `exec /bin/sh -c 'exit ${code}';\n`,
 };
