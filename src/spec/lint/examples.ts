@@ -27,7 +27,10 @@ function faultsOf(model: Model, example: string): string[] {
   // A prompt would count as a variable.
   const commands = simpleCommands(example.replace(/^\$ /gm, ""));
   if (commands === undefined) return ["this example has a quote that is never closed"];
-  if (!example.includes(name)) return [`this example never runs ${quoted(name)}`];
+  const namesProgram = [example, ...commands.flatMap(({ words }) => words)].some((text) =>
+    text.includes(name),
+  );
+  if (!namesProgram) return [`this example never runs ${quoted(name)}`];
   return commands.flatMap((each) => errorsOf(model, each)).map((error) => `this example fails: ${error}`);
 }
 
