@@ -66,13 +66,17 @@ function compareSubcommands(before: Command, after: Command, options: Successors
 
 function compareNames(parent: Command, before: Command, after: Command): Finding[] {
   const [old, now] = [namesOf(before), namesOf(after)];
+  const harmOf = (name: string): string | undefined =>
+    old.includes(name) ? undefined : harmOfNames(parent, [name]);
   return [
     ...(before.name === after.name
       ? []
-      : [compatible(`renamed to ${quoted(after.name)}; the old name is an alias`)]),
+      : [judged(`renamed to ${quoted(after.name)}; the old name is an alias`, harmOf(after.name))]),
     ...old.flatMap((name) => (now.includes(name) ? [] : breaking(`no longer called ${quoted(name)}`))),
     ...now.flatMap((name) =>
-      old.includes(name) ? [] : judged(`now also called ${quoted(name)}`, harmOfNames(parent, [name])),
+      old.includes(name) || name === after.name
+        ? []
+        : judged(`now also called ${quoted(name)}`, harmOf(name)),
     ),
   ];
 }

@@ -5,7 +5,7 @@ import { spellingsOf } from "../../schema/parameter.js";
 import { commandsFrom, scopeOf } from "../walk.js";
 import { compareArity } from "./arity.js";
 import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
-import { compareParameters, sameItems, valueChanged } from "./parameter.js";
+import { compareParameters, followsFromType, sameItems, valueChanged } from "./parameter.js";
 import { harmOfSpellings } from "./words.js";
 
 /** What has become of each old option, of a command and of those above it. */
@@ -108,7 +108,7 @@ function compareConst(before: Option, after: Option): Finding | false {
   const [old, now] = [before, after].map(
     ({ type, schema }) => schema.const ?? (type === "boolean" || undefined),
   );
-  if (sameItems(old, now)) return false;
+  if (sameItems(old, now) || followsFromType("const", before, after)) return false;
   const message = valueChanged("const", before, after);
   return before.minValues === 0 || before.negation ? breaking(message) : compatible(message);
 }

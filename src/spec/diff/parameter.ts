@@ -31,7 +31,13 @@ export function valueChanged(key: "default" | "const", before: Parameter, after:
   return hidden ? `${key} changed` : changed(key, old, now);
 }
 
+/** A new kind of value is reported as such, and not again for each key that only follows from it. */
+export function followsFromType(key: "default" | "const", before: Parameter, after: Parameter): boolean {
+  return kindOf(before) !== kindOf(after) && !(key in before.schema || key in after.schema);
+}
+
 function compareDefault(before: Parameter, after: Parameter): Finding | false {
+  if (followsFromType("default", before, after)) return false;
   if (sameItems(whenAbsent(before), whenAbsent(after))) return false;
   // A required list with an optional value can be given, and still have none.
   const wasUsed = !before.required || (before.list && before.minValues === 0 && before.maxValues === 1);

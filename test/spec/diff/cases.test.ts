@@ -132,3 +132,10 @@ test("a secret's values stay out of the report", () => {
   expect(changes).toHaveLength(2);
   expect(JSON.stringify(changes)).not.toContain("hunter");
 });
+
+test.for([
+  ["type changed", option({ type: "boolean" }), option({ type: "count" })],
+  ["renamed to 'run'", sub, { commands: { run: { aliases: ["go"] } } }],
+])("%s is said once", ([message, old, now]) => {
+  expect(compare(old, now, "").changes).toMatchObject([{ message: expect.stringContaining(message) }]);
+});
