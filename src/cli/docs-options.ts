@@ -6,10 +6,18 @@ export function somePath(text: string): string {
   return text;
 }
 
+/** Elsewhere `-` means standard output, and `--out tool.md` a file. Neither should make a folder of that name. */
+function someFolder(text: string): string {
+  if (text === "-" || /\.mdx?$/i.test(text)) {
+    throw new Error("expected a folder; for one page, drop --out and redirect the output");
+  }
+  return somePath(text);
+}
+
 export const outOption = {
   type: "dir",
   short: "o",
-  parse: somePath,
+  parse: someFolder,
   help: "Write a page for each command into this folder",
   description:
     "The folder is made if it is missing. Pages of commands that are gone are removed, " +

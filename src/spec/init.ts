@@ -19,7 +19,13 @@ export function writeStarter(path: string, format: DataFormat, name: string): st
     throw new Failure(`${printable(path)} already exists; name another file, or move this one`);
   }
   const copy = join(dirname(path), SCHEMA_COPY);
-  return installed === undefined && create(copy, jsonText(jsonSchema)) ? [path, copy] : [path];
+  try {
+    return installed === undefined && create(copy, jsonText(jsonSchema)) ? [path, copy] : [path];
+  } catch (error) {
+    // Left behind, the spec would make a second try fail too.
+    rmSync(path);
+    throw error;
+  }
 }
 
 /** A relative path, so that it holds on every machine that has the project. */

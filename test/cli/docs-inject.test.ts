@@ -70,3 +70,9 @@ test("a missing file is an error that shows the markers", async () => {
   expect(message).toContain("error: @/README.md does not exist");
   expect(message).toContain(`  ${START}\n  ${END}`);
 });
+
+test("a device is not read, as it might never end", async () => {
+  expect(await project().argloom("markdown --inject /dev/null")).toBe(
+    "error: /dev/null is not a regular file",
+  );
+});

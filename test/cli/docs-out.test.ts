@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { project } from "../docs/support/project.js";
 import { SHIP } from "../docs/support/ship.js";
+import { argloom as builtArgloom } from "../support/command.js";
 
 const NAMES = ["ship", "ship-deploy", "ship-remote", "ship-remote-add"];
 
@@ -104,4 +105,14 @@ test("man pages move when the section changes", async () => {
   respec({ section: 8 });
   await argloom("man --out @/out");
   expect(list("out")).toEqual(NAMES.map((name) => `${name}.8`).sort());
+});
+
+test.for(["man --out -", "markdown --out cli.md"])("%s makes no folder", (line) => {
+  const { folder, list } = project();
+  const { status, stderr } = builtArgloom([...line.split(" "), "-s", "ship.json"], { cwd: folder });
+  expect([status, stderr, list(".")]).toEqual([
+    2,
+    expect.stringContaining("expected a folder"),
+    ["ship.json"],
+  ]);
 });

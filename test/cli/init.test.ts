@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { checkSpec } from "../../src/spec/check.js";
 import { loadSpec } from "../../src/spec/load.js";
-import { argloom, scratch } from "../support/command.js";
+import { ARGLOOM, argloom, exec, scratch } from "../support/command.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
@@ -49,4 +49,10 @@ test.for([
   const { status, stderr } = argloom(["init", ...args], { cwd });
   expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
   expect([readdirSync(cwd), read(cwd, "mine.yaml")]).toEqual([["link.yaml", "mine.yaml"], "mine"]);
+});
+
+test("a disk with room for only the spec is left as it was", () => {
+  const cwd = scratch();
+  const { stderr } = exec("sh", ["-c", 'ulimit -f 4; "$0" init', ARGLOOM], { cwd });
+  expect([stderr, readdirSync(cwd)]).toEqual([expect.stringContaining("argloom-spec.schema.json"), []]);
 });
