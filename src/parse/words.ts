@@ -1,8 +1,8 @@
 /** What one word means, given the spellings in scope. */
 import type { Command, Option } from "../schema/model.js";
 
-export const TRUE_WORDS = ["true", "yes", "y", "t", "1", "on"];
-export const FALSE_WORDS = ["false", "no", "n", "f", "0", "off"];
+const TRUE_WORDS = ["true", "yes", "y", "t", "1", "on"];
+const FALSE_WORDS = ["false", "no", "n", "f", "0", "off"];
 
 export function readBoolean(word: string): boolean | undefined {
   const lower = word.toLowerCase();

@@ -16,7 +16,7 @@ import { didYouMean } from "./suggest.js";
 import type { ArgSchema, CommandSchema, OptionSchema } from "./types.js";
 import { checkArg, checkOption } from "./validate-parameter.js";
 
-export const MAX_COMMAND_DEPTH = 64;
+const MAX_COMMAND_DEPTH = 64;
 /** Each two options of a `oneOf` list are a conflict, so the work grows with the square. */
 const MAX_ALTERNATIVES = 1000;
 
