@@ -38,7 +38,7 @@ mkdirSync(OUT, { recursive: true });
 const work = mkdtempSync(join(OUT, "work-"));
 try {
   const script = join(work, "argloom.cjs");
-  writeFileSync(join(work, LICENSES), licenses(await bundle(script)));
+  writeFileSync(join(work, LICENSES), licenses(await bundle(script), work));
   await pack(script, join(work, BINARY));
   prove(join(work, BINARY), work);
   for (const file of [LICENSES, BINARY]) renameSync(join(work, file), join(OUT, file));

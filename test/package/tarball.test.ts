@@ -28,6 +28,13 @@ function unbuiltCopy() {
   return copy;
 }
 
+/** The text of each of the installed package's modules. */
+function builtFiles() {
+  return readdirSync(join(installed, "dist"), { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => readFileSync(join(installed, "dist", file), "utf8"));
+}
+
 beforeAll(() => {
   tarball = pack(unbuiltCopy());
   for (const name of Object.keys(manifest.dependencies)) {
@@ -50,14 +57,17 @@ test("it carries its man pages, completions and JSON Schema, and no sources", ()
   expect(readdirSync(installed)).not.toContain("src");
 });
 
+test("the file that holds tabtab's PowerShell script holds its licence", () => {
+  const licence = readFileSync(join(ROOT, "node_modules/@pnpm/tabtab/LICENSE"), "utf8");
+  const holders = builtFiles().filter((code) => code.includes("Register-ArgumentCompleter"));
+  expect(holders).not.toEqual([]);
+  for (const code of holders) expect(code).toContain(licence.match(/^Copyright .*/m)[0]);
+});
+
 test("it imports each package that it depends on, and no other", () => {
-  const imported = readdirSync(join(installed, "dist"), { recursive: true })
-    .filter((file) => file.endsWith(".js"))
-    .flatMap((file) => [
-      ...readFileSync(join(installed, "dist", file), "utf8").matchAll(
-        /(?:^import .*|^\} from |import\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm,
-      ),
-    ]);
+  const imported = builtFiles().flatMap((code) => [
+    ...code.matchAll(/(?:^import .*|^\} from |import\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm),
+  ]);
   expect(new Set(imported.map(([, name]) => name))).toEqual(new Set(Object.keys(manifest.dependencies)));
 });
 
