@@ -6,7 +6,7 @@ import type { OptionSchema, OptionSchemas } from "../schema/types.js";
 import { rivalsOf } from "./conflicts.js";
 import type { Hints } from "./hints.js";
 import { claimKey, flagsOf, passes } from "./names.js";
-import { headingOf, textOf } from "./text.js";
+import { headingOf, helpOf } from "./text.js";
 import { defaultCommandOf } from "./traits.js";
 import { convertValue } from "./values.js";
 
@@ -39,7 +39,7 @@ export function convertOptions(
       const schema = {
         ...spelling(flags),
         ...(option.required || option.optional ? valueOption(option, hints) : switchOption(option, owner)),
-        help: textOf(option.description),
+        ...helpOf(option.description),
         env: passes(OPTION_KEYS.env, option.envVar) ? option.envVar : undefined,
         required: option.mandatory && !option.negate && option.defaultValue === undefined && !ofDefault,
         conflicts: reachable.filter((other) => rivals.includes(other.option)).map((other) => other.key),

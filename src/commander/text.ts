@@ -2,7 +2,7 @@
 import type { EventEmitter } from "node:events";
 import type { AddHelpTextContext, Command } from "commander";
 import { withoutTerminalCodes } from "../schema/printable.js";
-import type { CommandSettings } from "../schema/types.js";
+import type { CommandSettings, ValueSchema } from "../schema/types.js";
 import { writtenUsage } from "./traits.js";
 
 /** In JavaScript, anything can end up where commander wants a description. */
@@ -16,13 +16,40 @@ export function headingOf(heading: unknown): string | undefined {
   return text && withoutTerminalCodes(text).replace(/:\s*$/, "");
 }
 
-/** Without a summary, the description's first paragraph is one. */
+/** Without a summary, the description's opening is one. */
 export function descriptionOf(command: Command): Pick<CommandSettings, "summary" | "description"> {
   const summary = textOf(command.summary());
-  const description = textOf(command.description());
-  if (summary !== undefined || description === undefined) return { summary, description };
-  const [first, ...rest] = description.trim().split(/\n\s*\n/);
-  return { summary: first, description: textOf(rest.join("\n\n")) };
+  if (summary !== undefined) return { summary, description: joined(blocksOf(command.description())) };
+  const { help, description } = helpOf(command.description());
+  return { summary: help, description };
+}
+
+/** The opening paragraph, for a list, and the markup of what follows it. */
+export function helpOf(description: unknown): Pick<ValueSchema, "help" | "description"> {
+  const [help, ...rest] = blocksOf(description);
+  return { help: textOf(help), description: joined(rest) };
+}
+
+/** commander keeps indented lines as they are, so those that open a paragraph or follow a colon are fenced. */
+function blocksOf(description: unknown): string[] {
+  const text = textOf(description)?.replace(/^\s*\n/, "") ?? "";
+  const margin = text.length - text.trimStart().length;
+  const blocks = text
+    .replace(new RegExp(`^[ \t]{0,${margin}}`, "gm"), "")
+    .trim()
+    .split(/\n\s*\n|(?<=:)\r?\n(?=[ \t])/);
+  // Its author may have fenced it already.
+  if (text.includes("```")) return blocks;
+  return blocks.map((block) => (/^[ \t]+(?!\s|[-*] )/.test(block) ? fenced(block) : block));
+}
+
+function joined(blocks: readonly string[]): string | undefined {
+  return textOf(blocks.join("\n\n"));
+}
+
+function fenced(text: string): string {
+  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}\n${text.trimEnd()}\n${fence}`;
 }
 
 export function usageOf(command: Command, line: string): string | undefined {
@@ -41,6 +68,5 @@ export function textAfterHelp(command: Command): string | undefined {
     },
   };
   for (const event of ["afterHelp", "afterAllHelp"]) (command as Command & EventEmitter).emit(event, context);
-  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return textOf(text) && `${fence}\n${text}${fence}`;
+  return textOf(text) && fenced(text);
 }

@@ -3,7 +3,7 @@ import type { Argument, Command, Option } from "commander";
 import type { ArgSchema, ValueSchema } from "../schema/types.js";
 import type { Hints } from "./hints.js";
 import { claimKey } from "./names.js";
-import { textOf } from "./text.js";
+import { helpOf, textOf } from "./text.js";
 import { argumentsOf } from "./traits.js";
 
 const NUMBER_PARSERS: readonly unknown[] = [Number, Number.parseFloat, Number.parseInt];
@@ -40,7 +40,7 @@ export function convertArguments(command: Command, optionKeys: readonly string[]
       ...(required ? { default: undefined, defaultLabel: undefined } : {}),
       name: claimKey(keys, metavar),
       metavar,
-      help: textOf(argument.description),
+      ...helpOf(argument.description),
       nargs: argument.variadic ? (required ? "+" : "*") : required ? 1 : "?",
     };
   });

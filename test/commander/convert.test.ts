@@ -132,6 +132,22 @@ describe("documentation", () => {
     expect(help(program, "run")).toMatch(/Usage: tool run <file> \.\.\.\n.*Example:\n +\$ tool run ```/s);
   });
 
+  test.each([
+    ["Do it.\n\nModes:\n  a   one\n  b   two", "Do it.", "Modes:\n\n```\n  a   one\n  b   two\n```"],
+    ["Do it.\n\n  $ tool a\n  $ tool b", "Do it.", "```\n  $ tool a\n  $ tool b\n```"],
+    ["One of:\n  - a\n  - b", "One of:", "  - a\n  - b"],
+    ["\n    Do it\n    well.\n\n    Twice.\n  ", "Do it\nwell.", "Twice."],
+    ["Do it\n    well.", "Do it\n    well.", undefined],
+  ])("it keeps the layout of %j", (text, lead, description) => {
+    const { schema } = cliFor(tool().description(text).option("--mode", text).argument("<word>", text));
+    expect(schema).toMatchObject({
+      summary: lead,
+      description,
+      options: { mode: { help: lead, description } },
+      args: [{ help: lead, description }],
+    });
+  });
+
   test.runIf("optionsGroup" in Command.prototype)("it has groups", () => {
     const program = tool().optionsGroup("Network:").option("--proxy").commandsGroup("Daily use:");
     program.command("sync");
