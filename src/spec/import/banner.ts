@@ -1,4 +1,4 @@
-/** The lines with which clap and others open a page: `tool 1.2.0`, then perhaps the authors. */
+/** The lines with which clap and others open a page: `tool 1.2.0` or `tool/1.2.0`, then perhaps the authors. */
 import type { Line } from "./lines.js";
 
 export interface Banner {
@@ -7,7 +7,7 @@ export interface Banner {
   readonly authors?: readonly string[] | undefined;
 }
 
-const NAME_AND_VERSION = /^(\S+) (?:version )?v?(\d+\.\d[\w.+-]*)(?: \([^()]*\))?$/;
+const NAME_AND_VERSION = /^(\S+)(?: version | |\/)v?(\d+\.\d[\w.+-]*)(?: \([^()]*\))?$/;
 const AUTHOR = /^[^<>]+ <[^<>@]+@[^<>@]+>$/;
 
 export function takeBanner(lines: readonly Line[]): { banner: Banner; rest: readonly Line[] } {

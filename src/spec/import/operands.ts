@@ -7,6 +7,8 @@ import { describeValue, nargsOf, readSlot, readSlots, type Slot } from "./placeh
 import type { Row } from "./rows.js";
 import { VALUE_NOTES, withHelp } from "./value.js";
 
+const PLURAL = /\b(?:files|paths|dirs|directories|args|arguments|parameters|entry-points)\b/;
+
 /** What an operand is known by, however it is marked: `<Input_File>...` is `input-file`. */
 export function operandName(term: string): string {
   const words =
@@ -26,6 +28,12 @@ export function commonSlots(forms: readonly (readonly Slot[])[]): readonly Slot[
     return first.map((slot) => ({ ...slot, optional: slot.optional || optional }));
   }
   return [{ name: "args", optional, repeated: true }];
+}
+
+/** A usage line that was written by hand often ends in `FILES` or `[<args>]`, with no ellipsis. */
+export function withPluralRepeated(slots: readonly Slot[]): readonly Slot[] {
+  const last = slots.at(-1);
+  return last && PLURAL.test(operandName(last.name)) ? slots.with(-1, { ...last, repeated: true }) : slots;
 }
 
 /** `unused` is the rows that explain no operand of the usage. */

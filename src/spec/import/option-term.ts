@@ -37,6 +37,8 @@ export function readOptionTerm(text: string): OptionTerm | undefined {
     (words, index) => words.length > 0 && spellings[index]?.startsWith("--"),
   );
   const placeholder = (placeholders[long] ?? shown[0] ?? []).join(" ");
+  // `-v...` counts, but argparse's `--rest ...` takes all the words after it.
+  if (placeholder === "..." && text.endsWith(" ...")) return { spellings, placeholder: "[ARG ...]" };
   // `--check, --check=first` says that the value may be left out.
   const alsoBare = placeholder.startsWith("=") && spellings.indexOf(spellings[long] ?? "") < long;
   return { spellings, placeholder: alsoBare ? `[${placeholder}]` : placeholder };

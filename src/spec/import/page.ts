@@ -7,10 +7,11 @@ import { markCutWords } from "./cut-words.js";
 import { detectLayout, type Layout } from "./layout.js";
 import { firstCell, isBlank, isOverlong, type Line, toLines } from "./lines.js";
 import { readHelp } from "./notes.js";
-import { commonSlots, operandName, readOperands } from "./operands.js";
+import { commonSlots, operandName, readOperands, withPluralRepeated } from "./operands.js";
 import type { Slot } from "./placeholder.js";
 import { linesOf, standsForCommands } from "./rows.js";
 import { newSection, type Section, toSections } from "./sections.js";
+import { withoutSeparators } from "./separators.js";
 import { Tables } from "./tables.js";
 import { readText } from "./text.js";
 import {
@@ -21,6 +22,7 @@ import {
   programName,
   readForms,
   readWords,
+  withoutAlias,
 } from "./usage.js";
 
 export interface Page {
@@ -35,13 +37,16 @@ export interface Page {
   readonly unplaced: readonly Line[];
 }
 
-export function readPage(text: string): Page {
+/** `asked` is the subcommand whose help this is, if that is known. */
+export function readPage(text: string, asked?: string): Page {
   const all = toLines(text);
   const short = all.filter((line) => !isOverlong(line));
   const layout = detectLayout(short);
-  const lines = layout === "yargs" ? markCutWords(short) : short;
+  const lines = layout === "yargs" ? markCutWords(short) : withoutSeparators(short);
   const { banner, rest } = takeBanner(lines);
-  const { forms, sections, remarks } = takeUsage(toSections(rest, layout), layout);
+  const { sections, remarks, ...found } = takeUsage(toSections(rest, layout), layout);
+  const isCommand = (name: string): boolean => layout === "commander" || name === asked;
+  const forms = found.forms.map((form) => withoutAlias(form, isCommand));
   const written = forms[0]?.program ?? banner.name ?? prefixOfCommands(sections, layout);
   const path = commandPath(forms, operandsListed(sections));
   const words = forms.flatMap((form) => form.words.slice(path.length));
@@ -54,7 +59,11 @@ export function readPage(text: string): Page {
   if (options.size === 0) for (const term of forms.flatMap(optionTermsIn)) options.add(term);
   const ownForm = own && { program: written ?? "", words: [...path, ...wordsOf(own.term)] };
   const { slots, ...usage } = readUsage(ownForm ? [ownForm] : forms, path, tables);
-  const { args, unused } = readOperands(slots, tables.operands, (key) => options.has(key));
+  // A framework marks each operand that repeats, and most give it a row too.
+  const isLoose = tables.operands.length === 0 && layout !== "commander" && layout !== "yargs";
+  const { args, unused } = readOperands(isLoose ? withPluralRepeated(slots) : slots, tables.operands, (key) =>
+    options.has(key),
+  );
   const program = programName(written ?? "");
   const { summary, ...settings } = readText(tables.text, program ?? "", tables.firstRow);
   const ownSummary = readHelp(own?.body ?? [], ["isDefault"]).help;
@@ -75,6 +84,8 @@ export function readPage(text: string): Page {
       summary: summary ?? ownSummary,
       ...settings,
       ...usage,
+      // With no word on its operands, Tab should not hold back files from it.
+      unknown: forms.length + commands.size + args.length === 0 && !own ? "keep" : undefined,
       options: options.toSchemas(),
       args,
       commands: commands.toSchemas(),

@@ -11,14 +11,18 @@ export interface Slot {
 }
 
 const ELLIPSIS = /(?<![.,]) ?(?:\.{2,3}|…)$/;
+/** `file(s)`, `FILE*` and `...files`. */
+const OTHER_REPEAT_MARKS = /(?<=^[\w -]*\w)(?:\(s\)|\*)$|^\.{3}(?=\w)/;
+const OR_STANDARD_INPUT = / ?\| ?-$/;
 /** Real placeholders nest two or three deep. */
 const MAX_NESTING = 6;
 /** No real option takes a fixed number of values above this. */
 const MOST_VALUES = 16;
 
 export function readSlot(text: string, depth = 0): Slot {
-  const bare = text.replace(ELLIPSIS, "");
-  const repeated = bare !== text;
+  const marked = text.replace(OR_STANDARD_INPUT, "");
+  const bare = marked.replace(ELLIPSIS, "").replace(OTHER_REPEAT_MARKS, "");
+  const repeated = bare !== marked;
   const optional = inside(bare, "[");
   const content = optional ?? inside(bare, "<");
   if (content === undefined || depth === MAX_NESTING) return { name: bare, optional: false, repeated };

@@ -27,6 +27,8 @@ const SUBCOMMAND_INDENT = 2;
 /** No real term is longer, even when it is put together from several lines. */
 const LONGEST_TERM = 400;
 const MOST_TERM_LINES = 3;
+/** The row that explains `-` or `--` gives no option, but is no prose either. */
+const DASHES_ROW = /^--? {2}/;
 
 /** `{add,remove}`, `<command>` and the like. */
 export function standsForCommands(term: string): boolean {
@@ -58,7 +60,7 @@ export function readTable(section: Section, layout: Layout, measureOther: Measur
       continue;
     }
     const inList = open ? !setApart : section.kind === "options" && rows.length + loose.length === 0;
-    const prose = !open && !setApart ? previous : undefined;
+    const prose = !open && !setApart && !DASHES_ROW.test(previous.text) ? previous : undefined;
     const length = line.text.startsWith("-")
       ? measureOption(line, { inList, prose, section, helpColumns, layout })
       : measureOther(line);
@@ -124,6 +126,9 @@ function isHelpOf(row: Row, line: Line, { setApart, couldBeRow, layout }: Placem
   const column = helpColumn(row);
   if (couldBeRow && depth === SUBCOMMAND_INDENT && standsForCommands(row.term)) return false;
   if (column !== undefined && line.indent >= column) return true;
+  // Where short and long names have a column each, a row with no short name starts far in.
+  const lineUp = hasGap(line.text) && after(line, firstCell(line.text).length).indent === column;
+  if (couldBeRow && line.text.startsWith("--") && lineUp) return false;
   if (couldBeRow && line.text.startsWith("-")) return depth > (/^--/.test(row.term) ? 3 : SHORT_NAME_WIDTH);
   if (layout === "yargs" && !setApart && !couldBeRow) return true;
   if (line.text.startsWith("-") && depth <= SHORT_NAME_WIDTH && column !== undefined) return false;

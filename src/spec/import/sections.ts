@@ -25,7 +25,7 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
 ];
 
 /** Headings that may have their first line beside them. */
-const RUN_IN_HEADING = /^(usage|examples?|aliases): +(?=\S)|^(usage) +(?!of )(?=\S+ +[[<])/i;
+const RUN_IN_HEADING = /^(usage|examples?|aliases) ?: +(?=\S)|^(?:usage|syntax:) +(?!of )(?=\S+ +[[<])/i;
 
 export function toSections(lines: readonly Line[], layout: Layout): Section[] {
   let current = newSection();
@@ -33,14 +33,17 @@ export function toSections(lines: readonly Line[], layout: Layout): Section[] {
   for (const [index, line] of lines.entries()) {
     const previous = lines[index - 1];
     if (previous !== undefined && previous === current.heading && isUnderline(line, previous)) continue;
-    const runIn = line.indent <= 2 && !startsAnother(current, line) ? RUN_IN_HEADING.exec(line.text) : null;
+    const runIn =
+      line.indent <= (sections.length === 1 ? 4 : 2) && !startsAnother(current, line)
+        ? RUN_IN_HEADING.exec(line.text)
+        : null;
     // A long default makes yargs' right-aligned tags reach the left edge.
     const continues = isBlank(line) || (layout === "yargs" && previous !== undefined && previous.indent > 0);
     if (runIn) {
-      current = newSection(line, runIn[1] ?? runIn[2]);
+      current = newSection(line, runIn[1] ?? "usage");
       current.lines.push(after(line, runIn[0].length));
     } else if (!continues && isHeading(lines, index, current)) {
-      current = newSection(line, line.text.replace(/:$/, ""));
+      current = newSection(line, line.text.replace(/ ?:$/, ""));
     } else {
       if (!continues && endsSection(line, current)) current = newSection();
       current.lines.push(line);
@@ -76,7 +79,7 @@ function isHeading(lines: readonly Line[], index: number, current: Section): boo
   const previous = lines[index - 1];
   const setApart = previous === undefined || isBlank(previous) || previous.indent > indent;
   const opensOptions = next.text.startsWith("-") && next.indent >= indent;
-  const known = kindOf(text.replace(/:$/, "")) !== "other" && text.split(" ").length <= 3;
+  const known = kindOf(text.replace(/ ?:$/, "")) !== "other" && text.split(" ").length <= 3;
   if (indent > 1) {
     return indent <= 4 && setApart && text.endsWith(":") && opensOptions && current.kind !== "examples";
   }

@@ -67,7 +67,8 @@ export class Tables {
   /** Whether the row stands for all the subcommands. */
   #isHead({ term, line }: Row, next: Row | undefined): boolean {
     const nests = next !== undefined && !isOptionRow(next) && next.line.indent > line.indent;
-    return this.clues.headsCommands(term) || (nests && standsForCommands(term));
+    // `command ...` with nothing below it is an operand that takes the rest of the line.
+    return nests ? standsForCommands(term) : term.startsWith("{") && this.clues.headsCommands(term);
   }
 
   #addCommand(row: Row, heading: string): void {

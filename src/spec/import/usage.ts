@@ -67,6 +67,15 @@ export function programName(written: string): string | undefined {
   return /^[\p{L}\d_][\p{L}\d_.+-]*/u.exec(name.replace(/\.exe$/i, ""))?.[0];
 }
 
+/** commander writes a subcommand as `add|a`, which elsewhere is a choice between two words. */
+export function withoutAlias({ program, words }: Form, isCommand: (name: string) => boolean): Form {
+  const names = words.map((word) => {
+    const name = /^([\w:-]+)\|[\w:-]+$/.exec(word)?.[1];
+    return name !== undefined && isCommand(name) ? name : word;
+  });
+  return { program, words: names };
+}
+
 /** The subcommands that every form starts with, on a page about one of them. */
 export function commandPath(forms: readonly Form[], isOperand: (word: string) => boolean): string[] {
   const words = forms[0]?.words.slice(0, LONGEST_PATH) ?? [];

@@ -50,7 +50,7 @@ async function visitCommand(path: readonly string[], parent: Visit, walk: Walk):
   try {
     const text = await walk.ask(path);
     if (parent.texts.includes(text)) return "it shows the help of a command above it";
-    const page = readPage(text);
+    const page = readPage(text, path.at(-1));
     if (page.empty && page.path.length === 0) return "its help has nothing to import";
     return { path, page, texts: [...parent.texts, text], below: new Map() };
   } catch (error) {

@@ -61,6 +61,37 @@ test("a bare row and one with a value make the value optional", async () => {
   expect(time).toMatchObject({ nargs: "?", attached: true, description: "`--time=WORD`: show that one" });
 });
 
+test("long names may have a column of their own", async () => {
+  expect(await optionsOf("-f FORMAT    --format=FORMAT  how", "             --plain          so")).toEqual({
+    format: { short: "f", help: "how" },
+    plain: { type: "boolean", help: "so" },
+  });
+});
+
+test("a name alone on its line may follow the row for `--`", async () => {
+  const options = await optionsOf(
+    "--all     help",
+    "--        no more",
+    "--very-long-name",
+    "          help",
+  );
+  expect(Object.keys(options)).toEqual(["all", "very-long-name"]);
+});
+
+test.each([":", "="])("%s may part a term from its help", async (mark) => {
+  const rows = [`--in <dir> ${mark} one`, `--all      ${mark} two`, `--to name  ${mark} three`];
+  expect(await optionsOf(...rows, "--very-long-name", `           ${mark} four`)).toEqual({
+    in: { type: "dir", help: "one" },
+    all: { type: "boolean", help: "two" },
+    to: { metavar: "name", help: "three" },
+    "very-long-name": { type: "boolean", help: "four" },
+  });
+});
+
+test("a range of digits takes no value", async () => {
+  expect((await optionsOf("-0 ... -9  how hard"))[0].nargs).toBeUndefined();
+});
+
 test("names that objects have of themselves are ordinary", async () => {
   const options = await optionsOf("--__proto__  a", "--constructor=X  b");
   expect(Object.keys(options)).toEqual(["__proto__", "constructor"]);

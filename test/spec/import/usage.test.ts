@@ -24,10 +24,44 @@ test.each([
   ["[OPTION]... X X", [{ name: "x" }, { name: "x-2", metavar: "x" }]],
   ["A... B...", [{ name: "a", nargs: "+" }, { name: "b" }]],
   ["[-- <rest>...]", [{ name: "rest", nargs: "*" }]],
+  ["[FILE*]", [{ name: "file", type: "file", nargs: "*" }]],
+  ["<file(s)>", [{ name: "file", type: "file", nargs: "+" }]],
+  ["[...filters]", [{ name: "filters", nargs: "*" }]],
+  ["[INPUT... | -]", [{ name: "input", nargs: "*" }]],
+  ["FILES", [{ name: "files", type: "file", nargs: "+" }]],
+  ["ARGS STATUS", [{ name: "args" }, { name: "status" }]],
   ["{on,off}", [{ name: "choice", choices: ["on", "off"] }]],
   ["[list|add]", [{ name: "choice", nargs: "?", complete: ["list", "add"] }]],
 ])("the operands in %s", async (words, args) => {
   expect((await specFor(`Usage: tool ${words}`)).args).toEqual(args);
+});
+
+test.each(["Does it.\n\n    usage: tool [FILE]", "Usage :\n  tool [FILE]", "Syntax: tool [FILE]"])(
+  "the usage in %j",
+  async (text) => expect(await specFor(text)).toMatchObject({ name: "tool", args: [{ name: "file" }] }),
+);
+
+test("a page with no usage takes any operands", async () => {
+  expect(await specFor("tool/1.2.0\n\nOptions:\n  --all  help")).toMatchObject({
+    name: "tool",
+    version: "1.2.0",
+    unknown: "keep",
+  });
+});
+
+test("under commander, a subcommand's alias is no operand, and a plural does not repeat", async () => {
+  const page = (help) => `Usage: tool add|a [options] <files>\n\nOptions:\n  -h, --help  ${help}`;
+  const args = [{ name: "files", type: "file" }];
+  expect((await specFor(page("display help for command"))).commands).toEqual({ add: { args } });
+  expect(readPage(page("in other words"), "add").path).toEqual(["add"]);
+});
+
+test("argparse's rest of the line is no list of subcommands", async () => {
+  const { args, options } = await specFor(
+    "usage: tool cmd ...\n\npositional arguments:\n  cmd  what to run\n\noptions:\n  --rest ...  more",
+  );
+  expect(args).toEqual([{ name: "cmd", nargs: "+", help: "what to run" }]);
+  expect(options.rest.nargs).toBe("*");
 });
 
 test("an operand gives way to an option with its key", async () => {
