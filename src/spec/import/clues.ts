@@ -16,7 +16,7 @@ export interface Clues {
 
 /** `words` are those of the usage. */
 export function gatherClues(prefix: string, words: readonly string[]): Clues {
-  const operands = new Set(words.filter((word) => !/^\[?-/.test(word)).map(operandName));
+  const operands = new Set(words.filter((word) => !/^\[?-|^\[options?\b/i.test(word)).map(operandName));
   const heads = new Set(words.filter((word, index) => standsForCommands(word) && words[index + 1] === "..."));
   return {
     prefix,
@@ -35,7 +35,7 @@ export function measureTermsIn({ kind, title, lines }: Section, clues: Clues): M
     const { text, indent } = line;
     if (kind === "prose" || (indent === 0 && !hasGap(text))) return undefined;
     const cell = firstCell(text);
-    const isTerm = /^[^@\s]\S*$|^[[<].*[\]>.]$/.test(cell) && /[\p{L}\d]/u.test(cell);
+    const isTerm = /^\S+$|^[[<].*[\]>.]$/.test(cell) && /[\p{L}\d]/u.test(cell);
     const isOperand = kind === "operands" || (title !== "" && hasGap(text) && clues.namesOperand(cell));
     if (clues.headsCommands(cell) || (isTerm && isOperand)) return cell.length;
     const isCommand = listsCommands || (mayListCommands && /^[a-z][a-z\d:-]* {2}/.test(text));

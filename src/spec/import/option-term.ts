@@ -13,6 +13,8 @@ const SPELLING =
   /^(?:--(?:\[no-?\]-?)?[\p{L}\d_](?:[\p{L}\d_+-]|[.:](?=\w))*|-[\p{L}\d][\w-]*|-[?#@:%]|-\.(?!\.))/u;
 /** `-NUM` and `--with-PACKAGE` stand for families of options, and `--warn-` is a word cut in two. */
 const NOT_A_NAME = /^-[A-Z]{3,}$|^--[A-Z]{2,}-[a-z]|[a-z]-[A-Z]{4,}$|-$/;
+/** In `-NUM, --lines=NUM` the long name is a real one. */
+const FAMILY_BEFORE_NAME = /^-([A-Z]{3,}), (?=--[\w-]+=\1$)/;
 const PLACEHOLDER_WORD = /^(?:[[<{(=]|\.\.|[A-Z][A-Z\d_-]*(?![a-z'.])\b|\S+[=|]\S)/;
 const SEPARATOR = /^(?:[|/,]|or)$/;
 
@@ -20,7 +22,7 @@ const SEPARATOR = /^(?:[|/,]|or)$/;
 export function readOptionTerm(text: string): OptionTerm | undefined {
   const spellings: string[] = [];
   const placeholders: string[][] = [];
-  for (const word of wordsOf(text).flatMap(splitSpellings)) {
+  for (const word of wordsOf(text.replace(FAMILY_BEFORE_NAME, "")).flatMap(splitSpellings)) {
     const spelling = SPELLING.exec(word)?.[0];
     if (spelling !== undefined) {
       const attached = word.slice(spelling.length);

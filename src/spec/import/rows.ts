@@ -139,7 +139,11 @@ function isHelpOf(row: Row, line: Line, { setApart, couldBeRow, layout }: Placem
 function wrapsTerm(row: Row, line: Line, layout: Layout): boolean {
   const depth = line.indent - row.line.indent;
   if (depth > SHORT_NAME_WIDTH || row.term.length > LONGEST_TERM) return false;
-  if (isOptionRow(row) && row.term.endsWith(",")) return line.text.startsWith("-");
+  if (isOptionRow(row) && row.term.endsWith(",")) {
+    // Between two rows that each have help, a comma is a slip.
+    const isWhole = layout !== "yargs" && depth <= 0 && row.body.length > 0 && hasGap(line.text);
+    return line.text.startsWith("-") && !isWhole;
+  }
   if (layout !== "yargs" || depth < 0 || line.number > row.line.number + MOST_TERM_LINES) return false;
   if (!isOptionRow(row))
     return /^(?:<|\[(?!(?:default|string|boolean|number|array)\])[\w.|-]+\])/.test(line.text);

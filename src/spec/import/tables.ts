@@ -53,7 +53,8 @@ export class Tables {
       const isOperand = kind === "operands" || (kind !== "commands" && this.clues.namesOperand(row.term));
       if (isOptionRow(row)) {
         if (!this.options.add(row.term, row.body, title)) this.#reject(linesOf(row));
-      } else if (!belowHead && this.#isHead(row, rows[index + 1])) heads.push(row);
+      } else if (namesFileOfOptions(row)) this.#reject(linesOf(row));
+      else if (!belowHead && this.#isHead(row, rows[index + 1])) heads.push(row);
       else if (isOperand && !belowHead) this.operands.push(row);
       else this.#addCommand(row, title);
     }
@@ -92,6 +93,11 @@ export class Tables {
   #reject(lines: readonly Line[]): void {
     for (const line of lines) if (!isBlank(line)) this.unplaced.push(line);
   }
+}
+
+/** `@<file>` is not the operand `<file>`. */
+function namesFileOfOptions({ term }: Row): boolean {
+  return term.startsWith("@");
 }
 
 function looksLikeRow({ text, indent }: Line): boolean {

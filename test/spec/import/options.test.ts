@@ -92,6 +92,14 @@ test("a range of digits takes no value", async () => {
   expect((await optionsOf("-0 ... -9  how hard"))[0].nargs).toBeUndefined();
 });
 
+test("a stray comma does not join two rows", async () => {
+  expect(Object.keys(await optionsOf("-a,        one", "-b, --big  two"))).toEqual(["a", "big"]);
+});
+
+test("a long name may follow a family of short ones", async () => {
+  expect((await optionsOf("-WIDTH, --width=WIDTH  help")).width).toEqual({ help: "help" });
+});
+
 test("names that objects have of themselves are ordinary", async () => {
   const options = await optionsOf("--__proto__  a", "--constructor=X  b");
   expect(Object.keys(options)).toEqual(["__proto__", "constructor"]);

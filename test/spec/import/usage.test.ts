@@ -64,6 +64,11 @@ test("argparse's rest of the line is no list of subcommands", async () => {
   expect(options.rest.nargs).toBe("*");
 });
 
+test.each(["@<file>", "OPTIONS"])("the row %s explains no operand", async (term) => {
+  const { args } = await specFor(`Usage: tool [options] <file>\n\nMore:\n  ${term}  something else`);
+  expect(args).toEqual([{ name: "file", type: "file" }]);
+});
+
 test("an operand gives way to an option with its key", async () => {
   const { args } = await specFor("Usage: tool [FILE]\n\n  --file=FILE  help\n");
   expect(args).toEqual([{ name: "file-2", type: "file", metavar: "file", nargs: "?" }]);
