@@ -47,7 +47,7 @@ test.for([
 ])("%s gives its schema", ([name, content]) => expectLoads(alone(name, content)));
 
 test.for([
-  ["export const a = 1;", "add 'export default cli'"],
+  ["export const a = 1;", "add 'export default cli', or in CommonJS 'module.exports = cli'"],
   ['export const a = { name: "a" }, b = { name: "b" };', "it exports 'a' and 'b'"],
   ['\nthrow new Error("boom");', "cli.mjs:2: error: cannot load the module: boom"],
   ["try { process.exit(0); } catch {}", "it calls process.exit(0)"],

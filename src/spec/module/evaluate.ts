@@ -7,7 +7,9 @@ import { setInspector } from "../../run/inspect.js";
 import { decode } from "../read/decode.js";
 import { chooseExport } from "./exports.js";
 
-const NOTHING_EXPORTED = "it neither exports a program or a schema nor calls run(); add 'export default cli'";
+const NOTHING_EXPORTED =
+  "it neither exports a program or a schema nor calls run(); " +
+  "add 'export default cli', or in CommonJS 'module.exports = cli'";
 const DEADLINE_SECONDS = 30;
 const NEVER_LOADS = `it never finishes loading (the limit is ${DEADLINE_SECONDS} seconds)`;
 
