@@ -1,5 +1,5 @@
 // `mycli completion SHELL >> rc`, and all that may happen to the program afterwards.
-import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { exec, ROOT } from "../support/command.js";
@@ -76,7 +76,8 @@ inEachShell((shell) => {
   test("the program runs by the path that was typed", async () => {
     const { program, home } = setUp(shell);
     const local = createProgram(source("local-option"), "mycli.mjs");
-    symlinkSync(local, join(dirname(local), "mycli"));
+    // Not a link, as fish 4.9 would look for the completions of its target.
+    writeFileSync(join(dirname(local), "mycli"), `#!/bin/sh\nexec '${local}' "$@"\n`, { mode: 0o755 });
     const terminal = await openTerminal(shell, { home, cwd: dirname(local) });
     expect(await terminal.lineAfterTab("./mycli --lo")).toBe("./mycli --local-option @@");
     expect(await terminal.lineAfterTab("mycli --ol")).toBe("mycli --old-option @@");

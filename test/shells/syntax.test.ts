@@ -1,5 +1,5 @@
 // The shell files as they stand in src/, and as whole scripts.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exec, ROOT, scratch } from "../support/command.js";
@@ -15,6 +15,12 @@ const sources = (...endings) =>
 
 test.skipIf(lacks("shellcheck"))("shellcheck has nothing to say", () => {
   expect(exec("shellcheck", sources("sh", "bash"))).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
+test("no fish command starts with a brace, which opens a block from fish 4.1 on", () => {
+  for (const file of sources("fish")) {
+    expect(readFileSync(file, "utf8"), file).not.toMatch(/(?:^|[;|(]|\b(?:and|or|not|if|while) ) *\{/m);
+  }
 });
 
 inEachShell((shell) => {

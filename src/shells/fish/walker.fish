@@ -44,7 +44,7 @@ function _argloom_WALKER_walk -S
 end
 
 function _argloom_WALKER_enter -S
-    set -a lineage {$tables}_$argv[1]
+    set -a lineage "$tables"_$argv[1]
     set options_first
     set operands ''
     $lineage[-1] enter
@@ -53,7 +53,7 @@ end
 # Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
 function _argloom_WALKER_find -S
     set hit
-    {$tables}_$names $argv[1]
+    "$tables"_$names $argv[1]
     set -q hit[1]
 end
 
