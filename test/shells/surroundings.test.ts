@@ -141,6 +141,10 @@ inEachShell((shell) => {
     await terminal.until(() => terminal.screen.includes("offered"));
     expect(terminal.screen).toContain("argloom: in ferry sail, expecting a value of --port");
     expect(terminal.screen).toContain("argloom: 0 of 3 known words start with 'x'; no paths are offered");
+    expect(terminal.screen).not.toContain("too many arguments");
+    terminal.send("\x7fos\t");
+    await terminal.until(() => terminal.screen.includes("'os'"));
+    expect(terminal.screen).toContain("argloom: 2 of 3 known words start with 'os'");
   });
 });
 

@@ -154,7 +154,8 @@ function _argloom_WALKER_run_provider -S
 end
 
 function _argloom_WALKER_explain -S -a word
-    set -l matching (string match -er -- '^'(string escape --style=regex -- $word) $found </dev/null)
+    set -l matching
+    set -q found[1]; and set matching (string match -er -- '^'(string escape --style=regex -- $word) $found)
     set -l paths 'no paths'
     set -q endings[1]; and set paths paths
     printf '\nargloom: in %s, expecting %s\n' "$typed_path" $expected
