@@ -49,7 +49,12 @@ end
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.
 function _argloom_WALKER_list_paths -S
     set -l typed (commandline -ct)
-    test -n $prefix; and set typed (_argloom_WALKER_typed_value $argv[1] | string escape -n | string replace -r '^\\\\([~$])' '$1')
+    if test -n $prefix
+        set -l value (_argloom_WALKER_typed_value $argv[1] | string escape -n)
+        # A leading ~ or $ keeps its meaning, unless the user took that away.
+        string match -rq -- '\\\\[~$]|\'\$' "$typed"; or set value (string replace -r -- '^\\\\([~$])' '$1' "$value")
+        set typed $value
+    end
     set -l paths (complete -C "_argloom_WALKER_no_such_command $typed")
     set -l wanted (string escape --style=regex -- / $endings | string join '|')
     set -q paths[1]; and set paths (string match -er -- "(?:$wanted)(?:\t.*)?\$" $paths)
