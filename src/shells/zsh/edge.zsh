@@ -79,11 +79,13 @@ _argloom_WALKER_add_rows() {
   done
 }
 
-# Adds a provider's lines to `rows`. zsh starts again for each entry of matcher-list; the answer is kept.
+# Adds a provider's lines to `rows`. Within one Tab, zsh starts again for each entry of matcher-list and for
+# each completer that corrects; the answer is kept for those.
 _argloom_WALKER_provide() {
   emulate -L zsh
   typeset -g _argloom_WALKER_question _argloom_WALKER_answer
-  if ((${_matcher_num:-1} == 1)) || [[ $_argloom_WALKER_question != "$HISTNO $*" ]]; then
+  if [[ ${_matcher_num:-1} == 1 && $_completer != (approximate|correct|match) ||
+    $_argloom_WALKER_question != "$HISTNO $*" ]]; then
     _argloom_WALKER_question="$HISTNO $*"
     _argloom_WALKER_answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_WALKER_provider" argloom "$@")
   fi
