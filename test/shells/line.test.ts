@@ -32,6 +32,7 @@ const QUOTING = [
   ["ferry sail --label 'a; b | c' low", ["sail", "--label", "a; b | c", "lower", "@@"]],
   ['ferry sail --label "$(echo a b)" low', ["sail", "--label", "a b", "lower", "@@"]],
   ["ferry sail --label $(echo  a) low", ["sail", "--label", "a", "lower", "@@"]],
+  [`ferry sail --label "$(echo ')' \\( ")")" low`, ["sail", "--label", ") ( )", "lower", "@@"]],
   ["ferry   sail    low", ["sail", "lower", "@@"]],
 ];
 
@@ -50,6 +51,7 @@ const PATHS = [
   ["ferry --config zeb", ["--config", "zeb@@"]],
   ["ferry --config it", ["--config", "it's.yaml", "@@"]],
   ["ferry --config é", ["--config", "é.yaml", "@@"]],
+  ["ferry --config=\\$v", ["--config=$v.yaml", "@@"]],
   ["ferry --config .h", ["--config", ".hidden.yaml", "@@"]],
   ["ferry --config ./docs/deep/", ["--config", "./docs/deep/map.yaml", "@@"]],
   ["ferry --config two\\ words/", ["--config", "two words/in.yaml", "@@"]],

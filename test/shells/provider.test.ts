@@ -28,6 +28,9 @@ const schema = {
         messy: {
           complete: { command: "echo oops >&2; printf '\\033[1mat-bold\\033[0m\\tHelp\\r\\n\\n'; exit 3" },
         },
+        starred: echoing("at-*"),
+        counted: { complete: { command: "echo run >>~/runs; echo at-last" } },
+        waiting: { complete: { command: "echo started >/dev/tty; sleep 60" } },
         slow: { complete: { command: "echo at-first; sleep 60" } },
       },
       args: [{ name: "level", required: false }],
@@ -47,6 +50,7 @@ const CASES = [
   [["sail", "--env", "a"], "at-secret"],
   [["sail", "--typed=so"], "--typed=so-more"],
   [["sail", "--messy", "a"], "at-bold"],
+  [["sail", "--starred", "a"], "at-*"],
   [["sail", "--slow", "a"], "at-first"],
 ];
 const env = { FERRY_TOKEN: "secret" };
@@ -71,3 +75,38 @@ inEachShell((shell) => {
     expect(shared.terminal.shown).not.toContain("oops");
   });
 });
+
+inEachShell(
+  (shell) => {
+    test("a command leaves $! alone", async () => {
+      const terminal = await openFerry(shell, { schema, after: "true & job=$!; wait" });
+      expect(await terminal.lineAfterTab("ferry sail --port a")).toBe("ferry sail --port at-oslo @@");
+      expect(await terminal.run("echo $(($! - job))")).toBe("0");
+    });
+
+    test("Ctrl-C during a command leaves the user's options on", async () => {
+      const terminal = await openFerry(shell, { schema, before: "set -u; shopt -s nocaseglob" });
+      terminal.send("ferry sail --waiting \t");
+      await terminal.until(() => terminal.screen.includes("started"));
+      terminal.send("\x03");
+      await terminal.until(() => terminal.cursorRow === "READY>");
+      expect(await terminal.run("shopt -p nocaseglob; shopt -po nounset")).toBe(
+        "shopt -s nocaseglob\nset -o nounset",
+      );
+    });
+  },
+  ["bash"],
+);
+
+inEachShell(
+  (shell) => {
+    test("a command runs once for each Tab, whatever the completers and matchers", async () => {
+      const before = `zstyle ':completion:*' completer _expand _complete _match _correct _approximate
+        zstyle ':completion:*' matcher-list '' 'm:{a-z}={A-Z}'`;
+      const terminal = await openFerry(shell, { schema, before });
+      await terminal.lineAfterTab("ferry sail --counted zzzzz", "\t\t");
+      expect(await terminal.run("cat ~/runs")).toBe("run\nrun");
+    });
+  },
+  ["zsh"],
+);

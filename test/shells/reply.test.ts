@@ -1,6 +1,6 @@
 // What Tab inserts and lists.
 import { expect, test } from "vitest";
-import { inEachShell, keyOf, openFerry, SPECIALS, sharedTerminal, wordsAfterTab } from "./fixture.js";
+import { inEachShell, keyOf, openFerry, SCHEMA, SPECIALS, sharedTerminal, wordsAfterTab } from "./fixture.js";
 
 function insertsAnyCharacter(shared, quotes = ["", "'", '"']) {
   /** Several Tabs go on one line, which is quicker than a line each. */
@@ -82,6 +82,35 @@ inEachShell(
         "osaka",
         "@@",
       ]);
+    });
+
+    test("menu-complete adds no space after a directory, key= or an item of a list", async () => {
+      const terminal = await openFerry(shell, { before: `bind '"\\t": menu-complete'` });
+      for (const [typed, keys, finished] of [
+        ["--config ", "\t", "--config \\$v.yaml @@"],
+        ["--config ", "\t\t", "--config Maps/@@"],
+        ["--label k", "\t", "--label key=@@"],
+        ["--label k", "\t\t", "--label k2=v @@"],
+        ["--cargo t", "\t\t", "--cargo timber@@"],
+      ]) {
+        expect(await terminal.lineAfterTab(`ferry sail ${typed}`, keys)).toBe(`ferry sail ${finished}`);
+      }
+    });
+
+    test("completion-ignore-case applies to filtered paths, and loses no word", async () => {
+      const before = "bind 'set completion-ignore-case on'; bind 'set show-all-if-ambiguous on'";
+      const options = { ...SCHEMA.commands.sail.options, ...SCHEMA.options, size: { choices: ["1k", "1K"] } };
+      const terminal = await openFerry(shell, { before, schema: { name: "ferry", options } });
+      for (const [typed, finished] of [
+        ["--hold ma", "--hold Maps/@@"],
+        ["--config=Maps/s", "--config=Maps/Sea.yaml @@"],
+        ["--config Maps/n", "--config Maps/n@@"],
+        ["--config AP", "--config AP@@"],
+        ["--size 1", "--size 1@@"],
+      ]) {
+        expect(await terminal.lineAfterTab(`ferry ${typed}`)).toBe(`ferry ${finished}`);
+      }
+      expect(await shared.terminal.lineAfterTab("ferry --config Maps/s")).toBe("ferry --config Maps/s@@");
     });
 
     test("a second Tab lists", async () => {

@@ -2,9 +2,17 @@
 # Joins the walker to bash. It needs no bash-completion package.
 
 # Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
-# The user's options are set aside while it runs. `local -` would do some of this, but needs bash 4.4.
 _argloom_WALKER_complete() {
-  local IFS=$' \t\n' option flags=${-//[!efu]/} shopts=''
+  local IFS=$' \t\n' flags shopts
+  _argloom_WALKER_set_options_aside
+  _argloom_WALKER_answer "$@"
+  _argloom_WALKER_restore_options
+}
+
+# `local -` would do some of this, but needs bash 4.4.
+_argloom_WALKER_set_options_aside() {
+  local option
+  flags=${-//[!efu]/} shopts=''
   set +efu
   for option in nocasematch nocaseglob failglob; do
     if shopt -q "$option"; then
@@ -12,12 +20,12 @@ _argloom_WALKER_complete() {
       shopts+=" $option"
     fi
   done
-  _argloom_WALKER_answer "$@"
-  for option in nocasematch nocaseglob failglob; do
-    [[ $shopts != *"$option"* ]] || shopt -s "$option"
-  done
+}
+
+_argloom_WALKER_restore_options() {
+  local option
+  for option in $shopts; do shopt -s "$option"; done
   [[ -z $flags ]] || set "-$flags"
-  return 0
 }
 
 _argloom_WALKER_answer() {
@@ -90,7 +98,7 @@ _argloom_WALKER_add_rows() {
 # Readline lists paths itself where it can. It cannot filter them, mix them with words, or see past a word
 # break; then globs do it, as compgen would need a subshell.
 _argloom_WALKER_add_paths() {
-  local typed=$1 start=${1##*/} folder entry name ending wanted
+  local typed=$1 start=${1##*/} folder ending unwanted
   for ending in "${endings[@]}"; do
     if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
       _argloom_WALKER_compopt -o bashdefault -o default && return
@@ -98,15 +106,35 @@ _argloom_WALKER_add_paths() {
   done
   folder=${typed%"$start"}
   [[ -z $folder || -d $folder ]] || _argloom_WALKER_expand_folder
+  _argloom_WALKER_add_entries
+  [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
+  if ((${#rests[@]} == 0)) && [[ $head == "$typed" && -z $delimiter ]]; then _argloom_WALKER_try_other_case; fi
+}
+
+# Only readline knows whether completion-ignore-case is on. So names that match in another case are left to
+# it, as far as that lets no unwanted file in.
+_argloom_WALKER_try_other_case() {
+  local -a rests labels helps
+  rests=() labels=() helps=()
+  shopt -s nocaseglob
+  _argloom_WALKER_add_entries
+  shopt -u nocaseglob
+  ((${#rests[@]} > 0)) || return 0
+  if [[ -n $unwanted ]]; then _argloom_WALKER_compopt -o dirnames; else _argloom_WALKER_compopt -o default; fi
+}
+
+# Adds the wanted names in `folder` that begin with `start`, and sets `unwanted` if there are others.
+_argloom_WALKER_add_entries() {
+  local entry name ending wanted
+  unwanted=''
   for entry in "$folder$start"*; do
     name=${entry##*/} wanted=''
     [[ -e $entry || -L $entry ]] || continue
     [[ $name != *[[:cntrl:]]* && $name != . && $name != .. ]] || continue
     [[ ! -d $entry ]] || name+=/ wanted=1
     for ending in "${endings[@]}"; do [[ $name != *"$ending" ]] || wanted=1; done
-    [[ -z $wanted ]] || rests+=("${name:${#start}}") labels+=("$name") helps+=('')
+    if [[ -n $wanted ]]; then rests+=("${name:${#start}}") labels+=("$name") helps+=(''); else unwanted=1; fi
   done
-  [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
 }
 
 # Finds the folder behind ~/, $NAME/ or ${NAME}/. The line keeps them as typed.
@@ -122,10 +150,16 @@ _argloom_WALKER_expand_folder() {
   [[ $variable != [A-Za-z_]* || $variable == *[!A-Za-z0-9_]* ]] || folder=${!variable}/${folder#*/}
 }
 
-# Adds a provider's lines to `rows`.
+# Adds a provider's lines to `rows`. A process substitution would overwrite the user's $!.
 _argloom_WALKER_provide() {
   local answer
-  while IFS= read -r answer; do
-    rows+=("$answer")
-  done < <(ARGLOOM_DEBUG=$ARGLOOM_DEBUG command sh -c "$_argloom_WALKER_provider" argloom "$@")
+  # Ctrl-C during the wait ends the completion on the spot.
+  _argloom_WALKER_restore_options
+  answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_WALKER_provider" argloom "$@") || :
+  _argloom_WALKER_set_options_aside
+  local IFS=$'\n'
+  set -f
+  # shellcheck disable=SC2206
+  rows+=($answer)
+  set +f
 }

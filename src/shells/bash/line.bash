@@ -52,7 +52,7 @@ _argloom_WALKER_read_escape() {
 
 # $(...), ${...}, <(...) and `...` stay as they are, and stay one word.
 _argloom_WALKER_read_substitution() {
-  local depth=0 opener=${rest:0:1} closer
+  local depth=0 opener=${rest:0:1} closer inner=''
   started+=$character
   case $quote$character$opener in
   "\$'") quote="\$'" rest=${rest:1} in_quote=$rest && return ;;
@@ -66,8 +66,13 @@ _argloom_WALKER_read_substitution() {
   while [[ -n $rest ]]; do
     character=${rest:0:1} rest=${rest:1}
     word+=$character
-    [[ $character != "$opener" ]] || depth=$((depth + 1))
-    [[ $character != "$closer" ]] || depth=$((depth - 1))
+    case $inner$character in
+    \\ | \"\\) word+=${rest:0:1} rest=${rest:1} ;;
+    "$closer") depth=$((depth - 1)) ;;
+    "$opener") depth=$((depth + 1)) ;;
+    [\'\"]) inner=$character ;;
+    "''" | '""') inner='' ;;
+    esac
     ((depth > 0)) || break
   done
 }

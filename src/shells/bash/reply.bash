@@ -53,7 +53,8 @@ _argloom_WALKER_reply() {
   # 37 is menu-complete and 42 insert-completions, which insert whole replies. bash 3 does not say which
   # it is doing, so it gets no descriptions.
   case ${COMP_TYPE-37} in
-  37 | 42) _argloom_WALKER_reply_with_words ;;
+  37) _argloom_WALKER_reply_with_menu ;;
+  42) _argloom_WALKER_reply_with_words ;;
   9) _argloom_WALKER_reply_with_start "$common" ;;
   63) _argloom_WALKER_reply_with_list ;;
   *) _argloom_WALKER_reply_with_start_and_list ;;
@@ -95,6 +96,17 @@ _argloom_WALKER_reply_with_words() {
   [[ -n ${COMP_TYPE-} || -z $cuts_escape ]] || COMPREPLY+=("$start")
 }
 
+# Readline adds a space after every reply or after none, so beside an open word the others bring their own.
+_argloom_WALKER_reply_with_menu() {
+  local index
+  _argloom_WALKER_reply_with_words
+  [[ -n $delimiter || "${labels[*]} " == *[=/]' '* ]] && _argloom_WALKER_compopt -o nospace || return 0
+  [[ -z $delimiter$quote ]] || return 0
+  for ((index = 0; index < ${#labels[@]}; index++)); do
+    [[ ${labels[index]} == *[=/] ]] || COMPREPLY[index]+=' '
+  done
+}
+
 # show-all-if-ambiguous inserts the list's common start, so that must be right, or empty.
 _argloom_WALKER_reply_with_start_and_list() {
   local index safe=1
@@ -103,6 +115,7 @@ _argloom_WALKER_reply_with_start_and_list() {
   for ((index = 0; index < ${#rests[@]}; index++)); do
     [[ ${labels[index]} == "$head${rests[index]}" && ${rests[index]} != "$common "* ]] || safe=''
   done
+  _argloom_WALKER_fork_is_plain || safe=''
   if [[ -z $safe && -n $common ]]; then
     _argloom_WALKER_compopt -o nospace
     COMPREPLY=("$text")
@@ -110,6 +123,18 @@ _argloom_WALKER_reply_with_start_and_list() {
   fi
   _argloom_WALKER_reply_with_list
   [[ -n $safe ]] || COMPREPLY+=('')
+}
+
+# Fails if the candidates part only in case, where completion-ignore-case would insert a letter too many.
+_argloom_WALKER_fork_is_plain() {
+  local start=${rests[0]:0:${#common}+1} status=1
+  [[ $start != "$common" ]] || return 0
+  shopt -s nocasematch
+  for rest in "${rests[@]}"; do
+    [[ $rest == "$start"* ]] || { status=0 && break; }
+  done
+  shopt -u nocasematch
+  return "$status"
 }
 
 # For display alone. With descriptions, the first entry is padded so that each gets a line of its own.
