@@ -9,7 +9,7 @@
 #   found     WORD<Tab>HELP
 #   prefix    the start of the word that comes before a value or path
 #   endings   offer directories, and files that end in one of these
-function _argloom_996632587935_walk -S
+function _argloom_783556317954_walk -S
     set -l tables $argv[1]
     set -l ask $argv[3] __argloom 1 values
     set -l typed_path $argv[3]
@@ -32,54 +32,54 @@ function _argloom_996632587935_walk -S
     set -l most
     set -l interrupted
 
-    _argloom_996632587935_enter $argv[2]
+    _argloom_783556317954_enter $argv[2]
     for word in $argv[4..-2]
         switch $word
             case '~/*' '$HOME/*'
                 # The shell would expand these before the program saw them.
-                _argloom_996632587935_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
+                _argloom_783556317954_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
             case '*'
-                _argloom_996632587935_feed $word
+                _argloom_783556317954_feed $word
         end
     end
-    _argloom_996632587935_offer $argv[-1]
+    _argloom_783556317954_offer $argv[-1]
 end
 
-function _argloom_996632587935_enter -S
-    set -a lineage {$tables}_$argv[1]
+function _argloom_783556317954_enter -S
+    set -a lineage "$tables"_$argv[1]
     set options_first
     set operands ''
     $lineage[-1] enter
 end
 
 # Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
-function _argloom_996632587935_find -S
+function _argloom_783556317954_find -S
     set hit
-    {$tables}_$names $argv[1]
+    "$tables"_$names $argv[1]
     set -q hit[1]
 end
 
-function _argloom_996632587935_feed -S -a word
+function _argloom_783556317954_feed -S -a word
     while set -q open[1]
-        if set -q greedy[1]; and _argloom_996632587935_is_option $word; and _argloom_996632587935_read_option $word; and test $hit[6] -lt $open[3]
+        if set -q greedy[1]; and _argloom_783556317954_is_option $word; and _argloom_783556317954_read_option $word; and test $hit[6] -lt $open[3]
             set -p interrupted $open $least $most
             break
-        else if _argloom_996632587935_takes $word
-            _argloom_996632587935_take $word
+        else if _argloom_783556317954_takes $word
+            _argloom_783556317954_take $word
             return
         end
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     end
     if not set -q ended[1]; and contains -- $word --
         set ended 1
         set -q greedy[1]; or set commands_ended 1
         return
-    else if not set -q ended[1]; and _argloom_996632587935_is_option $word
-        _argloom_996632587935_read_option $word; and _argloom_996632587935_use_option $word
+    else if not set -q ended[1]; and _argloom_783556317954_is_option $word
+        _argloom_783556317954_read_option $word; and _argloom_783556317954_use_option $word
         return
-    else if not set -q commands_ended[1]; and _argloom_996632587935_find $word; and not set -q hit[2]
+    else if not set -q commands_ended[1]; and _argloom_783556317954_find $word; and not set -q hit[2]
         set -a typed_path $word
-        _argloom_996632587935_enter $hit
+        _argloom_783556317954_enter $hit
         return
     end
     set -a ended $options_first
@@ -91,7 +91,7 @@ function _argloom_996632587935_feed -S -a word
 end
 
 # Under commander, an option that one from an earlier pass interrupted goes on taking values.
-function _argloom_996632587935_close -S
+function _argloom_783556317954_close -S
     set open $interrupted[1 2 3 4]
     set -q open[1]; or return 0
     set least $interrupted[5]
@@ -99,10 +99,10 @@ function _argloom_996632587935_close -S
     set -e interrupted[1..6]
 end
 
-function _argloom_996632587935_take -S
+function _argloom_783556317954_take -S
     set -a log $open[1]=$argv[1]
     if contains -- $most 0 1
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     else
         set least (math $least - 1)
         set most (math $most - 1)
@@ -110,27 +110,27 @@ function _argloom_996632587935_take -S
 end
 
 # Whether the open option takes this word.
-function _argloom_996632587935_takes -S -a word
+function _argloom_783556317954_takes -S -a word
     if test $least -gt 0
-        set -q greedy[1]; or not _argloom_996632587935_is_option $word; and return 0
-        not contains -- $word --; and not _argloom_996632587935_read_option $word
+        set -q greedy[1]; or not _argloom_783556317954_is_option $word; and return 0
+        not contains -- $word --; and not _argloom_783556317954_read_option $word
         return
     end
-    _argloom_996632587935_is_option $word; and return 1
+    _argloom_783556317954_is_option $word; and return 1
     set -q greedy[1]; and return 0
-    not set -q commands_ended[1]; and _argloom_996632587935_find $word; and return 1
+    not set -q commands_ended[1]; and _argloom_783556317954_find $word; and return 1
     test $open[2] = value; or string match -rqi -- '^(true|yes|on|false|no|off|[yt1nf0])\z' $word
 end
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
-function _argloom_996632587935_is_option -S -a word
+function _argloom_783556317954_is_option -S -a word
     switch $word
         case -
             return 1
         case -{0,1,2,3,4,5,6,7,8,9,.}'*'
             not string match -rqi -- '^-((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)\z' $word
-            or _argloom_996632587935_find (string sub -l 2 -- $word)
-            or _argloom_996632587935_find $word
+            or _argloom_783556317954_find (string sub -l 2 -- $word)
+            or _argloom_783556317954_find $word
         case '-*'
             return 0
         case '*'
@@ -140,15 +140,15 @@ end
 
 # Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
 # ID LIMIT for each option, hit to the last, and value if the word holds one.
-function _argloom_996632587935_read_option -S -a word
+function _argloom_783556317954_read_option -S -a word
     set value
-    if _argloom_996632587935_find $word
+    if _argloom_783556317954_find $word
         set mentions $hit[1 2]
         return 0
     end
     set -l head
     set -l rest
-    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_996632587935_find $head
+    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_783556317954_find $head
         set mentions $hit[1 2]
         set value "$rest"
         return 0
@@ -157,7 +157,7 @@ function _argloom_996632587935_read_option -S -a word
     set rest $word
     string match -rq -- '(?s)^-(?<rest>[^-].*)' $word; or return 1
     while string match -rq -- '(?s)^(?<head>.)(?<rest>.*)' "$rest"
-        _argloom_996632587935_find -$head; or return 1
+        _argloom_783556317954_find -$head; or return 1
         set -a mentions $hit[1 2]
         if string match -q -- '=*' "$rest"
             string match -rq -- '(?s)^=(?<rest>.*)' $rest
@@ -170,7 +170,7 @@ function _argloom_996632587935_read_option -S -a word
     return 0
 end
 
-function _argloom_996632587935_use_option -S
+function _argloom_783556317954_use_option -S
     while set -q mentions[1]
         set -a log $mentions[1]
         switch $mentions[2]
@@ -189,15 +189,15 @@ function _argloom_996632587935_use_option -S
     set most $hit[4]
     if set -q value[1]
         set -q greedy[1]; and set most 0
-        _argloom_996632587935_take $value
+        _argloom_783556317954_take $value
     else if test $most = 0
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     end
 end
 
 # What may come at the cursor, once the walk has reached it. The variables are the walk's.
 
-function _argloom_996632587935_offer -S -a word
+function _argloom_783556317954_offer -S -a word
     set -l ids $operands[1]
     set -l rule plain
     set -l listed_only
@@ -209,7 +209,7 @@ function _argloom_996632587935_offer -S -a word
         set expected "a value of $open[4]"
     else if set -q ended[1]
         set rule any
-    else if _argloom_996632587935_is_option $word; and _argloom_996632587935_read_option $word; and set -q value[1]
+    else if _argloom_783556317954_is_option $word; and _argloom_783556317954_read_option $word; and set -q value[1]
         set ids $hit[1]
         set rule any
         set prefix (string sub -l (math (string length -- $word) - (string length -- $value)) -- $word)
@@ -219,7 +219,7 @@ function _argloom_996632587935_offer -S -a word
             set expected "nothing after $prefix"
         end
         # -cl may be -c l, or the start of -clean.
-        string match -q -- '*=*' $word; or _argloom_996632587935_offer_options $word
+        string match -q -- '*=*' $word; or _argloom_783556317954_offer_options $word
     else
         # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
         if set -q open[1]
@@ -230,31 +230,31 @@ function _argloom_996632587935_offer -S -a word
         if string match -q -- '-*' $word
             set listed_only 1
             set expected 'an option'
-            _argloom_996632587935_offer_options $word
+            _argloom_783556317954_offer_options $word
         else if not set -q commands_ended[1]; and not test -n "$open" -a -n "$greedy"
-            _argloom_996632587935_offer_commands $word
+            _argloom_783556317954_offer_commands $word
         end
     end
-    string match -rqa -- '(?<ids>\S+)' $ids; and _argloom_996632587935_offer_values $word $ids
-    test -z "$ARGLOOM_DEBUG"; or _argloom_996632587935_explain $word >&2
+    string match -rqa -- '(?<ids>\S+)' $ids; and _argloom_783556317954_offer_values $word $ids
+    test -z "$ARGLOOM_DEBUG"; or _argloom_783556317954_explain $word >&2
 end
 
-function _argloom_996632587935_offer_commands -S
+function _argloom_783556317954_offer_commands -S
     set -l rows
     set -l others
     $lineage[-1] commands
-    _argloom_996632587935_add_others $argv[1]
+    _argloom_783556317954_add_others $argv[1]
     set -a found $rows
     set -q rows[1]; and set expected "a subcommand, or $expected"
 end
 
-function _argloom_996632587935_offer_options -S
+function _argloom_783556317954_offer_options -S
     set -l rows
     set -l others
     set -l conflicts
     set -l out $barred
     $lineage[-1] options
-    _argloom_996632587935_add_others $argv[1]
+    _argloom_783556317954_add_others $argv[1]
     if set -q log[1]; and set -q conflicts[1]
         set -l seen (string match -v '*=*' $log | string join '|')
         set -a out (string replace -rf "^(?:$seen) " '' $conflicts)
@@ -266,7 +266,7 @@ function _argloom_996632587935_offer_options -S
 end
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
-function _argloom_996632587935_add_others -S -a word
+function _argloom_783556317954_add_others -S -a word
     test -n $word; and set -q others[1]; or return
     set -l main
     for other in $others
@@ -280,7 +280,7 @@ function _argloom_996632587935_add_others -S -a word
 end
 
 # Usage: offer_values WORD ID...
-function _argloom_996632587935_offer_values -S -a word
+function _argloom_783556317954_offer_values -S -a word
     set -l items ''
     set -l used
     set -l first 1
@@ -294,16 +294,16 @@ function _argloom_996632587935_offer_values -S -a word
         string match -rq -- '^(?<level>\d+)' $id
         $lineage[$level] $id
         # Where a word may belong to several args, the first decides whether it is a list.
-        set -q first[1]; and set -q splits_at[1]; and _argloom_996632587935_split_list $word $id
+        set -q first[1]; and set -q splits_at[1]; and _argloom_783556317954_split_list $word $id
         set first
         if not set -q listed_only[1]
             set -a endings $files
-            set -q provider[1]; and _argloom_996632587935_run_provider $word
+            set -q provider[1]; and _argloom_783556317954_run_provider $word
         end
         if set -q used[1]; or string match -q -- '-*' $rows ''
             for row in $rows
                 set -l item (string split -f1 \t -- $row)
-                not contains -- $item $used; and _argloom_996632587935_fits $items$item; and set -a found $prefix$row
+                not contains -- $item $used; and _argloom_783556317954_fits $items$item; and set -a found $prefix$row
             end
         else
             set -a found $prefix$rows
@@ -312,8 +312,8 @@ function _argloom_996632587935_offer_values -S -a word
 end
 
 # Moves the finished items of the word to the prefix, and notes them, and those of earlier words, as used.
-function _argloom_996632587935_split_list -S -a word id
-    set used (_argloom_996632587935_typed_value $word | string split -- $splits_at)
+function _argloom_783556317954_split_list -S -a word id
+    set used (_argloom_783556317954_typed_value $word | string split -- $splits_at)
     set -e used[-1]
     for item in $used
         set items $items$item$splits_at
@@ -322,36 +322,37 @@ function _argloom_996632587935_split_list -S -a word id
     set -q collects[1]; and set -a used (string replace -rf -- "^$id=" '' '' $log | string split -- $splits_at)
 end
 
-function _argloom_996632587935_typed_value -S
+function _argloom_783556317954_typed_value -S
     string sub -s (math (string length -- $prefix) + 1) -- $argv[1]
 end
 
 # Whether the scanner would take this text as a value here, although it starts with a dash.
-function _argloom_996632587935_fits -S
+function _argloom_783556317954_fits -S
     switch $rule
         case required
-            _argloom_996632587935_takes $argv[1]
+            _argloom_783556317954_takes $argv[1]
         case plain
-            not _argloom_996632587935_is_option $argv[1]
+            not _argloom_783556317954_is_option $argv[1]
         case any
             true
     end
 end
 
-function _argloom_996632587935_run_provider -S
+function _argloom_783556317954_run_provider -S
     set -l question program $ask $line
     if test $provider[1] = command
         set -l declarations
         for level in $lineage
             $level declarations
         end
-        set question $provider (_argloom_996632587935_typed_value $argv[1] | string collect -a) $log -- $declarations
+        set question $provider (_argloom_783556317954_typed_value $argv[1] | string collect -a) $log -- $declarations
     end
-    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_996632587935_provider argloom $question)
+    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_783556317954_provider argloom $question)
 end
 
-function _argloom_996632587935_explain -S -a word
-    set -l matching (string match -er -- '^'(string escape --style=regex -- $word) $found </dev/null)
+function _argloom_783556317954_explain -S -a word
+    set -l matching
+    set -q found[1]; and set matching (string match -er -- '^'(string escape --style=regex -- $word) $found)
     set -l paths 'no paths'
     set -q endings[1]; and set paths paths
     printf '\nargloom: in %s, expecting %s\n' "$typed_path" $expected
@@ -361,20 +362,20 @@ end
 # Joins the walker to fish. Candidates go out unfiltered, so fish's own matching and pager apply.
 
 # Usage: complete TABLES ROOT PROGRAM
-function _argloom_996632587935_complete
+function _argloom_783556317954_complete
     set -l found
     set -l prefix ''
     set -l endings
     set -l words
-    _argloom_996632587935_read_line
-    _argloom_996632587935_walk $argv[1..3] $words[2..]
+    _argloom_783556317954_read_line
+    _argloom_783556317954_walk $argv[1..3] $words[2..]
     set -q found[1]; and printf '%s\n' $found
-    set -q endings[1]; and _argloom_996632587935_list_paths $words[-1]
+    set -q endings[1]; and _argloom_783556317954_list_paths $words[-1]
     return 0
 end
 
 # Sets `words`, unquoted and unexpanded. The last is the one at the cursor, even if it is empty.
-function _argloom_996632587935_read_line -S
+function _argloom_783556317954_read_line -S
     set -l last
     set -l text (commandline -pc | string collect -N)
     string match -rq -- '(?s)^(?<text>.*)\n' $text
@@ -384,14 +385,14 @@ function _argloom_996632587935_read_line -S
     printf %s "$last"x | read -zat words
     string match -rq -- '(?s)^(?<last>.*)x' $words[-1]
     set words[-1] "$last"
-    string match -rq '[<>]' -- $text; and _argloom_996632587935_drop_redirections
+    string match -rq '[<>]' -- $text; and _argloom_783556317954_drop_redirections
     while string match -rq -- '^\w+=' $words[1]
         set -e words[1]
     end
 end
 
 # `read` gives a quoted > and the operator alike. `commandline -o` leaves out the operator, but not its target.
-function _argloom_996632587935_drop_redirections -S
+function _argloom_783556317954_drop_redirections -S
     set -l plain (commandline -opc) ''
     set -l tokens $words
     set words
@@ -407,16 +408,21 @@ function _argloom_996632587935_drop_redirections -S
 end
 
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.
-function _argloom_996632587935_list_paths -S
+function _argloom_783556317954_list_paths -S
     set -l typed (commandline -ct)
-    test -n $prefix; and set typed (_argloom_996632587935_typed_value $argv[1] | string escape -n | string replace -r '^\\\\([~$])' '$1')
-    set -l paths (complete -C "_argloom_996632587935_no_such_command $typed")
+    if test -n $prefix
+        set -l value (_argloom_783556317954_typed_value $argv[1] | string escape -n)
+        # A leading ~ or $ keeps its meaning, unless the user took that away.
+        string match -rq -- '\\\\[~$]|\'\$' "$typed"; or set value (string replace -r -- '^\\\\([~$])' '$1' "$value")
+        set typed $value
+    end
+    set -l paths (complete -C "_argloom_783556317954_no_such_command $typed")
     set -l wanted (string escape --style=regex -- / $endings | string join '|')
     set -q paths[1]; and set paths (string match -er -- "(?:$wanted)(?:\t.*)?\$" $paths)
     set -q paths[1]; and printf '%s\n' $prefix$paths
 end
 
-set -g _argloom_996632587935_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
+set -g _argloom_783556317954_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
 #   command COMMAND TYPED LOG... -- DECLARATION...    a spec\'s {command}
 #   program PROGRAM ARG...                            the program, for its completion functions
 exec </dev/null
@@ -509,24 +515,24 @@ else
 fi
 '
 
-function _argloom_706218128696_0 -S
+function _argloom_529533952129_0 -S
     switch $argv
         case 'rows'; set -a rows '2_0 --spec	The spec file or module, or - for standard input' '2_0 -s	The spec file or module, or - for standard input'
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
     end
 end
-function _argloom_706218128696_1 -S
+function _argloom_529533952129_1 -S
     switch $argv
         case '--dry-run' '-n'; set hit '3_0' '1' '0' '0' 'flag' '2'
         case '--help' '-h'; set hit '3_1' '1' '0' '0' 'flag' '2'
         case '--version'; set hit '3_2' '1' '0' '0' 'flag' '2'
-        case '-*'; _argloom_706218128696_0 $argv
+        case '-*'; _argloom_529533952129_0 $argv
     end
 end
-function _argloom_706218128696_2 -S
+function _argloom_529533952129_2 -S
     switch $argv
         case 'enter'; set names '1'; set operands '3_3' ''
-        case 'options'; set -a rows '3_0 --dry-run	Say what would change, and change nothing' '3_0 -n	Say what would change, and change nothing'; _argloom_706218128696_0 rows; set -a rows '3_1 --help	Show help' '3_1 -h	Show help'
+        case 'options'; set -a rows '3_0 --dry-run	Say what would change, and change nothing' '3_0 -n	Say what would change, and change nothing'; _argloom_529533952129_0 rows; set -a rows '3_1 --help	Show help' '3_1 -h	Show help'
         case '3_0'; set -a rows 'true	' 'false	'
         case '3_3'; set -a rows \
             'bash	' \
@@ -534,17 +540,17 @@ function _argloom_706218128696_2 -S
             'fish	'
     end
 end
-function _argloom_706218128696_3 -S
+function _argloom_529533952129_3 -S
     switch $argv
         case '--static'; set hit '2_1' '1' '0' '0' 'flag' '1'
         case '--help' '-h'; set hit '2_2' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_3' '1' '0' '0' 'flag' '1'
         case 'install'; set hit '2'
         case 'uninstall'; set hit '2'
-        case '-*'; _argloom_706218128696_0 $argv
+        case '-*'; _argloom_529533952129_0 $argv
     end
 end
-function _argloom_706218128696_4 -S
+function _argloom_529533952129_4 -S
     switch $argv
         case 'enter'; set names '3'; set operands '2_4' ''
         case 'commands'; set -a rows 'install	Put the script where the shell looks for it' 'uninstall	Remove what install put there'
@@ -563,7 +569,7 @@ function _argloom_706218128696_4 -S
             'powershell	'
     end
 end
-function _argloom_706218128696_5 -S
+function _argloom_529533952129_5 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--json'; set hit '2_1' '1' '0' '0' 'flag' '1'
@@ -573,7 +579,7 @@ function _argloom_706218128696_5 -S
         case '--version'; set hit '2_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_6 -S
+function _argloom_529533952129_6 -S
     switch $argv
         case 'enter'; set names '5'; set operands '2_6'
         case 'options'; set -a rows \
@@ -586,7 +592,7 @@ function _argloom_706218128696_6 -S
         case '2_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_706218128696_7 -S
+function _argloom_529533952129_7 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--out' '-o'; set hit '2_1' '1' '1' '1' 'value' '1'
@@ -595,7 +601,7 @@ function _argloom_706218128696_7 -S
         case '--version'; set hit '2_4' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_8 -S
+function _argloom_529533952129_8 -S
     switch $argv
         case 'enter'; set names '7'
         case 'options'; set -a rows \
@@ -609,7 +615,7 @@ function _argloom_706218128696_8 -S
         case '2_2'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_706218128696_9 -S
+function _argloom_529533952129_9 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--out' '-o'; set hit '2_1' '1' '1' '1' 'value' '1'
@@ -619,7 +625,7 @@ function _argloom_706218128696_9 -S
         case '--version'; set hit '2_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_10 -S
+function _argloom_529533952129_10 -S
     switch $argv
         case 'enter'; set names '9'
         case 'options'; set -a rows \
@@ -635,7 +641,7 @@ function _argloom_706218128696_10 -S
         case '2_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_706218128696_11 -S
+function _argloom_529533952129_11 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--brief'; set hit '2_1' '1' '0' '0' 'flag' '1'
@@ -643,7 +649,7 @@ function _argloom_706218128696_11 -S
         case '--version'; set hit '2_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_12 -S
+function _argloom_529533952129_12 -S
     switch $argv
         case 'enter'; set names '11'; set operands '2_4'
         case 'options'; set -a rows \
@@ -654,7 +660,7 @@ function _argloom_706218128696_12 -S
         case '2_1'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_706218128696_13 -S
+function _argloom_529533952129_13 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--shell'; set hit '2_1' '1' '1' '1' 'value' '1'
@@ -662,7 +668,7 @@ function _argloom_706218128696_13 -S
         case '--version'; set hit '2_3' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_14 -S
+function _argloom_529533952129_14 -S
     switch $argv
         case 'enter'; set names '13'; set operands '2_4'
         case 'options'; set -a rows \
@@ -677,7 +683,7 @@ function _argloom_706218128696_14 -S
         case '2_4'; set files ''
     end
 end
-function _argloom_706218128696_15 -S
+function _argloom_529533952129_15 -S
     switch $argv
         case '--spec' '-s'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--strict'; set hit '2_1' '1' '0' '0' 'flag' '1'
@@ -687,7 +693,7 @@ function _argloom_706218128696_15 -S
         case '--version'; set hit '2_5' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_16 -S
+function _argloom_529533952129_16 -S
     switch $argv
         case 'enter'; set names '15'
         case 'options'; set -a rows \
@@ -709,14 +715,14 @@ function _argloom_706218128696_16 -S
         case '2_3'; set -a rows 'true	' 'false	'
     end
 end
-function _argloom_706218128696_17 -S
+function _argloom_529533952129_17 -S
     switch $argv
         case '--json'; set hit '2_0' '1' '0' '0' 'flag' '1'
         case '--help' '-h'; set hit '2_1' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_2' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_18 -S
+function _argloom_529533952129_18 -S
     switch $argv
         case 'enter'; set names '17'; set operands '2_3' '2_4' ''
         case 'options'; set -a rows '2_0 --json	Print the changes as JSON'; set -a rows '2_1 --help	Show help' '2_1 -h	Show help'
@@ -725,7 +731,7 @@ function _argloom_706218128696_18 -S
         case '2_4'; set files '.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs'
     end
 end
-function _argloom_706218128696_19 -S
+function _argloom_529533952129_19 -S
     switch $argv
         case '--run'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--name'; set hit '2_1' '1' '1' '1' 'value' '1'
@@ -736,7 +742,7 @@ function _argloom_706218128696_19 -S
         case '--version'; set hit '2_6' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_20 -S
+function _argloom_529533952129_20 -S
     switch $argv
         case 'enter'; set names '19'; set operands '2_7' ''
         case 'options'; set -a rows \
@@ -749,21 +755,21 @@ function _argloom_706218128696_20 -S
         case '2_7'; set files ''
     end
 end
-function _argloom_706218128696_21 -S
+function _argloom_529533952129_21 -S
     switch $argv
         case '--name'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--help' '-h'; set hit '2_1' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_2' '1' '0' '0' 'flag' '1'
     end
 end
-function _argloom_706218128696_22 -S
+function _argloom_529533952129_22 -S
     switch $argv
         case 'enter'; set names '21'; set operands '2_3' ''
         case 'options'; set -a rows '2_0 --name	The program\'s name'; set -a rows '2_1 --help	Show help' '2_1 -h	Show help'
         case '2_3'; set files ''
     end
 end
-function _argloom_706218128696_23 -S
+function _argloom_529533952129_23 -S
     switch $argv
         case '--help' '-h'; set hit '1_0' '1' '0' '0' 'flag' '0'
         case '--version'; set hit '1_1' '1' '0' '0' 'flag' '0'
@@ -779,7 +785,7 @@ function _argloom_706218128696_23 -S
         case 'init'; set hit '22'
     end
 end
-function _argloom_706218128696_24 -S
+function _argloom_529533952129_24 -S
     switch $argv
         case 'enter'; set names '23'
         case 'commands'; set -a rows \
@@ -799,8 +805,8 @@ function _argloom_706218128696_24 -S
             '1_1 --version	Show the version'
     end
 end
-function _argloom_706218128696
-    _argloom_996632587935_complete _argloom_706218128696 24 $argv
+function _argloom_529533952129
+    _argloom_783556317954_complete _argloom_529533952129 24 $argv
 end
 
 # Only the program itself is ever run, by the path that was typed if there is one.
@@ -818,7 +824,7 @@ function _argloom_310407145130
                 set program $PWD/$typed[1]
         end
     end
-    _argloom_706218128696 $program
+    _argloom_529533952129 $program
 end
 complete -c 'argloom' -e
 complete -c 'argloom' -f -k -a '(_argloom_310407145130)'

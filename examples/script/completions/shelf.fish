@@ -9,7 +9,7 @@
 #   found     WORD<Tab>HELP
 #   prefix    the start of the word that comes before a value or path
 #   endings   offer directories, and files that end in one of these
-function _argloom_996632587935_walk -S
+function _argloom_783556317954_walk -S
     set -l tables $argv[1]
     set -l ask $argv[3] __argloom 1 values
     set -l typed_path $argv[3]
@@ -32,54 +32,54 @@ function _argloom_996632587935_walk -S
     set -l most
     set -l interrupted
 
-    _argloom_996632587935_enter $argv[2]
+    _argloom_783556317954_enter $argv[2]
     for word in $argv[4..-2]
         switch $word
             case '~/*' '$HOME/*'
                 # The shell would expand these before the program saw them.
-                _argloom_996632587935_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
+                _argloom_783556317954_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
             case '*'
-                _argloom_996632587935_feed $word
+                _argloom_783556317954_feed $word
         end
     end
-    _argloom_996632587935_offer $argv[-1]
+    _argloom_783556317954_offer $argv[-1]
 end
 
-function _argloom_996632587935_enter -S
-    set -a lineage {$tables}_$argv[1]
+function _argloom_783556317954_enter -S
+    set -a lineage "$tables"_$argv[1]
     set options_first
     set operands ''
     $lineage[-1] enter
 end
 
 # Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
-function _argloom_996632587935_find -S
+function _argloom_783556317954_find -S
     set hit
-    {$tables}_$names $argv[1]
+    "$tables"_$names $argv[1]
     set -q hit[1]
 end
 
-function _argloom_996632587935_feed -S -a word
+function _argloom_783556317954_feed -S -a word
     while set -q open[1]
-        if set -q greedy[1]; and _argloom_996632587935_is_option $word; and _argloom_996632587935_read_option $word; and test $hit[6] -lt $open[3]
+        if set -q greedy[1]; and _argloom_783556317954_is_option $word; and _argloom_783556317954_read_option $word; and test $hit[6] -lt $open[3]
             set -p interrupted $open $least $most
             break
-        else if _argloom_996632587935_takes $word
-            _argloom_996632587935_take $word
+        else if _argloom_783556317954_takes $word
+            _argloom_783556317954_take $word
             return
         end
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     end
     if not set -q ended[1]; and contains -- $word --
         set ended 1
         set -q greedy[1]; or set commands_ended 1
         return
-    else if not set -q ended[1]; and _argloom_996632587935_is_option $word
-        _argloom_996632587935_read_option $word; and _argloom_996632587935_use_option $word
+    else if not set -q ended[1]; and _argloom_783556317954_is_option $word
+        _argloom_783556317954_read_option $word; and _argloom_783556317954_use_option $word
         return
-    else if not set -q commands_ended[1]; and _argloom_996632587935_find $word; and not set -q hit[2]
+    else if not set -q commands_ended[1]; and _argloom_783556317954_find $word; and not set -q hit[2]
         set -a typed_path $word
-        _argloom_996632587935_enter $hit
+        _argloom_783556317954_enter $hit
         return
     end
     set -a ended $options_first
@@ -91,7 +91,7 @@ function _argloom_996632587935_feed -S -a word
 end
 
 # Under commander, an option that one from an earlier pass interrupted goes on taking values.
-function _argloom_996632587935_close -S
+function _argloom_783556317954_close -S
     set open $interrupted[1 2 3 4]
     set -q open[1]; or return 0
     set least $interrupted[5]
@@ -99,10 +99,10 @@ function _argloom_996632587935_close -S
     set -e interrupted[1..6]
 end
 
-function _argloom_996632587935_take -S
+function _argloom_783556317954_take -S
     set -a log $open[1]=$argv[1]
     if contains -- $most 0 1
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     else
         set least (math $least - 1)
         set most (math $most - 1)
@@ -110,27 +110,27 @@ function _argloom_996632587935_take -S
 end
 
 # Whether the open option takes this word.
-function _argloom_996632587935_takes -S -a word
+function _argloom_783556317954_takes -S -a word
     if test $least -gt 0
-        set -q greedy[1]; or not _argloom_996632587935_is_option $word; and return 0
-        not contains -- $word --; and not _argloom_996632587935_read_option $word
+        set -q greedy[1]; or not _argloom_783556317954_is_option $word; and return 0
+        not contains -- $word --; and not _argloom_783556317954_read_option $word
         return
     end
-    _argloom_996632587935_is_option $word; and return 1
+    _argloom_783556317954_is_option $word; and return 1
     set -q greedy[1]; and return 0
-    not set -q commands_ended[1]; and _argloom_996632587935_find $word; and return 1
+    not set -q commands_ended[1]; and _argloom_783556317954_find $word; and return 1
     test $open[2] = value; or string match -rqi -- '^(true|yes|on|false|no|off|[yt1nf0])\z' $word
 end
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
-function _argloom_996632587935_is_option -S -a word
+function _argloom_783556317954_is_option -S -a word
     switch $word
         case -
             return 1
         case -{0,1,2,3,4,5,6,7,8,9,.}'*'
             not string match -rqi -- '^-((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)\z' $word
-            or _argloom_996632587935_find (string sub -l 2 -- $word)
-            or _argloom_996632587935_find $word
+            or _argloom_783556317954_find (string sub -l 2 -- $word)
+            or _argloom_783556317954_find $word
         case '-*'
             return 0
         case '*'
@@ -140,15 +140,15 @@ end
 
 # Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
 # ID LIMIT for each option, hit to the last, and value if the word holds one.
-function _argloom_996632587935_read_option -S -a word
+function _argloom_783556317954_read_option -S -a word
     set value
-    if _argloom_996632587935_find $word
+    if _argloom_783556317954_find $word
         set mentions $hit[1 2]
         return 0
     end
     set -l head
     set -l rest
-    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_996632587935_find $head
+    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_783556317954_find $head
         set mentions $hit[1 2]
         set value "$rest"
         return 0
@@ -157,7 +157,7 @@ function _argloom_996632587935_read_option -S -a word
     set rest $word
     string match -rq -- '(?s)^-(?<rest>[^-].*)' $word; or return 1
     while string match -rq -- '(?s)^(?<head>.)(?<rest>.*)' "$rest"
-        _argloom_996632587935_find -$head; or return 1
+        _argloom_783556317954_find -$head; or return 1
         set -a mentions $hit[1 2]
         if string match -q -- '=*' "$rest"
             string match -rq -- '(?s)^=(?<rest>.*)' $rest
@@ -170,7 +170,7 @@ function _argloom_996632587935_read_option -S -a word
     return 0
 end
 
-function _argloom_996632587935_use_option -S
+function _argloom_783556317954_use_option -S
     while set -q mentions[1]
         set -a log $mentions[1]
         switch $mentions[2]
@@ -189,15 +189,15 @@ function _argloom_996632587935_use_option -S
     set most $hit[4]
     if set -q value[1]
         set -q greedy[1]; and set most 0
-        _argloom_996632587935_take $value
+        _argloom_783556317954_take $value
     else if test $most = 0
-        _argloom_996632587935_close
+        _argloom_783556317954_close
     end
 end
 
 # What may come at the cursor, once the walk has reached it. The variables are the walk's.
 
-function _argloom_996632587935_offer -S -a word
+function _argloom_783556317954_offer -S -a word
     set -l ids $operands[1]
     set -l rule plain
     set -l listed_only
@@ -209,7 +209,7 @@ function _argloom_996632587935_offer -S -a word
         set expected "a value of $open[4]"
     else if set -q ended[1]
         set rule any
-    else if _argloom_996632587935_is_option $word; and _argloom_996632587935_read_option $word; and set -q value[1]
+    else if _argloom_783556317954_is_option $word; and _argloom_783556317954_read_option $word; and set -q value[1]
         set ids $hit[1]
         set rule any
         set prefix (string sub -l (math (string length -- $word) - (string length -- $value)) -- $word)
@@ -219,7 +219,7 @@ function _argloom_996632587935_offer -S -a word
             set expected "nothing after $prefix"
         end
         # -cl may be -c l, or the start of -clean.
-        string match -q -- '*=*' $word; or _argloom_996632587935_offer_options $word
+        string match -q -- '*=*' $word; or _argloom_783556317954_offer_options $word
     else
         # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
         if set -q open[1]
@@ -230,31 +230,31 @@ function _argloom_996632587935_offer -S -a word
         if string match -q -- '-*' $word
             set listed_only 1
             set expected 'an option'
-            _argloom_996632587935_offer_options $word
+            _argloom_783556317954_offer_options $word
         else if not set -q commands_ended[1]; and not test -n "$open" -a -n "$greedy"
-            _argloom_996632587935_offer_commands $word
+            _argloom_783556317954_offer_commands $word
         end
     end
-    string match -rqa -- '(?<ids>\S+)' $ids; and _argloom_996632587935_offer_values $word $ids
-    test -z "$ARGLOOM_DEBUG"; or _argloom_996632587935_explain $word >&2
+    string match -rqa -- '(?<ids>\S+)' $ids; and _argloom_783556317954_offer_values $word $ids
+    test -z "$ARGLOOM_DEBUG"; or _argloom_783556317954_explain $word >&2
 end
 
-function _argloom_996632587935_offer_commands -S
+function _argloom_783556317954_offer_commands -S
     set -l rows
     set -l others
     $lineage[-1] commands
-    _argloom_996632587935_add_others $argv[1]
+    _argloom_783556317954_add_others $argv[1]
     set -a found $rows
     set -q rows[1]; and set expected "a subcommand, or $expected"
 end
 
-function _argloom_996632587935_offer_options -S
+function _argloom_783556317954_offer_options -S
     set -l rows
     set -l others
     set -l conflicts
     set -l out $barred
     $lineage[-1] options
-    _argloom_996632587935_add_others $argv[1]
+    _argloom_783556317954_add_others $argv[1]
     if set -q log[1]; and set -q conflicts[1]
         set -l seen (string match -v '*=*' $log | string join '|')
         set -a out (string replace -rf "^(?:$seen) " '' $conflicts)
@@ -266,7 +266,7 @@ function _argloom_996632587935_offer_options -S
 end
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
-function _argloom_996632587935_add_others -S -a word
+function _argloom_783556317954_add_others -S -a word
     test -n $word; and set -q others[1]; or return
     set -l main
     for other in $others
@@ -280,7 +280,7 @@ function _argloom_996632587935_add_others -S -a word
 end
 
 # Usage: offer_values WORD ID...
-function _argloom_996632587935_offer_values -S -a word
+function _argloom_783556317954_offer_values -S -a word
     set -l items ''
     set -l used
     set -l first 1
@@ -294,16 +294,16 @@ function _argloom_996632587935_offer_values -S -a word
         string match -rq -- '^(?<level>\d+)' $id
         $lineage[$level] $id
         # Where a word may belong to several args, the first decides whether it is a list.
-        set -q first[1]; and set -q splits_at[1]; and _argloom_996632587935_split_list $word $id
+        set -q first[1]; and set -q splits_at[1]; and _argloom_783556317954_split_list $word $id
         set first
         if not set -q listed_only[1]
             set -a endings $files
-            set -q provider[1]; and _argloom_996632587935_run_provider $word
+            set -q provider[1]; and _argloom_783556317954_run_provider $word
         end
         if set -q used[1]; or string match -q -- '-*' $rows ''
             for row in $rows
                 set -l item (string split -f1 \t -- $row)
-                not contains -- $item $used; and _argloom_996632587935_fits $items$item; and set -a found $prefix$row
+                not contains -- $item $used; and _argloom_783556317954_fits $items$item; and set -a found $prefix$row
             end
         else
             set -a found $prefix$rows
@@ -312,8 +312,8 @@ function _argloom_996632587935_offer_values -S -a word
 end
 
 # Moves the finished items of the word to the prefix, and notes them, and those of earlier words, as used.
-function _argloom_996632587935_split_list -S -a word id
-    set used (_argloom_996632587935_typed_value $word | string split -- $splits_at)
+function _argloom_783556317954_split_list -S -a word id
+    set used (_argloom_783556317954_typed_value $word | string split -- $splits_at)
     set -e used[-1]
     for item in $used
         set items $items$item$splits_at
@@ -322,36 +322,37 @@ function _argloom_996632587935_split_list -S -a word id
     set -q collects[1]; and set -a used (string replace -rf -- "^$id=" '' '' $log | string split -- $splits_at)
 end
 
-function _argloom_996632587935_typed_value -S
+function _argloom_783556317954_typed_value -S
     string sub -s (math (string length -- $prefix) + 1) -- $argv[1]
 end
 
 # Whether the scanner would take this text as a value here, although it starts with a dash.
-function _argloom_996632587935_fits -S
+function _argloom_783556317954_fits -S
     switch $rule
         case required
-            _argloom_996632587935_takes $argv[1]
+            _argloom_783556317954_takes $argv[1]
         case plain
-            not _argloom_996632587935_is_option $argv[1]
+            not _argloom_783556317954_is_option $argv[1]
         case any
             true
     end
 end
 
-function _argloom_996632587935_run_provider -S
+function _argloom_783556317954_run_provider -S
     set -l question program $ask $line
     if test $provider[1] = command
         set -l declarations
         for level in $lineage
             $level declarations
         end
-        set question $provider (_argloom_996632587935_typed_value $argv[1] | string collect -a) $log -- $declarations
+        set question $provider (_argloom_783556317954_typed_value $argv[1] | string collect -a) $log -- $declarations
     end
-    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_996632587935_provider argloom $question)
+    set -a rows (ARGLOOM_DEBUG="$ARGLOOM_DEBUG" command sh -c $_argloom_783556317954_provider argloom $question)
 end
 
-function _argloom_996632587935_explain -S -a word
-    set -l matching (string match -er -- '^'(string escape --style=regex -- $word) $found </dev/null)
+function _argloom_783556317954_explain -S -a word
+    set -l matching
+    set -q found[1]; and set matching (string match -er -- '^'(string escape --style=regex -- $word) $found)
     set -l paths 'no paths'
     set -q endings[1]; and set paths paths
     printf '\nargloom: in %s, expecting %s\n' "$typed_path" $expected
@@ -361,20 +362,20 @@ end
 # Joins the walker to fish. Candidates go out unfiltered, so fish's own matching and pager apply.
 
 # Usage: complete TABLES ROOT PROGRAM
-function _argloom_996632587935_complete
+function _argloom_783556317954_complete
     set -l found
     set -l prefix ''
     set -l endings
     set -l words
-    _argloom_996632587935_read_line
-    _argloom_996632587935_walk $argv[1..3] $words[2..]
+    _argloom_783556317954_read_line
+    _argloom_783556317954_walk $argv[1..3] $words[2..]
     set -q found[1]; and printf '%s\n' $found
-    set -q endings[1]; and _argloom_996632587935_list_paths $words[-1]
+    set -q endings[1]; and _argloom_783556317954_list_paths $words[-1]
     return 0
 end
 
 # Sets `words`, unquoted and unexpanded. The last is the one at the cursor, even if it is empty.
-function _argloom_996632587935_read_line -S
+function _argloom_783556317954_read_line -S
     set -l last
     set -l text (commandline -pc | string collect -N)
     string match -rq -- '(?s)^(?<text>.*)\n' $text
@@ -384,14 +385,14 @@ function _argloom_996632587935_read_line -S
     printf %s "$last"x | read -zat words
     string match -rq -- '(?s)^(?<last>.*)x' $words[-1]
     set words[-1] "$last"
-    string match -rq '[<>]' -- $text; and _argloom_996632587935_drop_redirections
+    string match -rq '[<>]' -- $text; and _argloom_783556317954_drop_redirections
     while string match -rq -- '^\w+=' $words[1]
         set -e words[1]
     end
 end
 
 # `read` gives a quoted > and the operator alike. `commandline -o` leaves out the operator, but not its target.
-function _argloom_996632587935_drop_redirections -S
+function _argloom_783556317954_drop_redirections -S
     set -l plain (commandline -opc) ''
     set -l tokens $words
     set words
@@ -407,16 +408,21 @@ function _argloom_996632587935_drop_redirections -S
 end
 
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.
-function _argloom_996632587935_list_paths -S
+function _argloom_783556317954_list_paths -S
     set -l typed (commandline -ct)
-    test -n $prefix; and set typed (_argloom_996632587935_typed_value $argv[1] | string escape -n | string replace -r '^\\\\([~$])' '$1')
-    set -l paths (complete -C "_argloom_996632587935_no_such_command $typed")
+    if test -n $prefix
+        set -l value (_argloom_783556317954_typed_value $argv[1] | string escape -n)
+        # A leading ~ or $ keeps its meaning, unless the user took that away.
+        string match -rq -- '\\\\[~$]|\'\$' "$typed"; or set value (string replace -r -- '^\\\\([~$])' '$1' "$value")
+        set typed $value
+    end
+    set -l paths (complete -C "_argloom_783556317954_no_such_command $typed")
     set -l wanted (string escape --style=regex -- / $endings | string join '|')
     set -q paths[1]; and set paths (string match -er -- "(?:$wanted)(?:\t.*)?\$" $paths)
     set -q paths[1]; and printf '%s\n' $prefix$paths
 end
 
-set -g _argloom_996632587935_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
+set -g _argloom_783556317954_provider '# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
 #   command COMMAND TYPED LOG... -- DECLARATION...    a spec\'s {command}
 #   program PROGRAM ARG...                            the program, for its completion functions
 exec </dev/null
@@ -509,7 +515,7 @@ else
 fi
 '
 
-function _argloom_46792084185_0 -S
+function _argloom_343194725319_0 -S
     switch $argv
         case 'rows'; set -a rows \
             '1_0 --store	Where the snapshots are kept' \
@@ -519,17 +525,17 @@ function _argloom_46792084185_0 -S
         case '--verbose' '-v'; set hit '1_1' '1' '0' '0' 'flag' '0'
     end
 end
-function _argloom_46792084185_1 -S
+function _argloom_343194725319_1 -S
     switch $argv
         case '--level' '-l'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--exclude' '-x'; set hit '2_1' '0' '1' '1' 'value' '1'
         case '--force' '-f'; set hit '2_2' '1' '0' '0' 'flag' '1'
         case '--help' '-h'; set hit '2_3' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_4' '1' '0' '0' 'flag' '1'
-        case '-*'; _argloom_46792084185_0 $argv
+        case '-*'; _argloom_343194725319_0 $argv
     end
 end
-function _argloom_46792084185_2 -S
+function _argloom_343194725319_2 -S
     switch $argv
         case 'enter'; set names '1'; set operands '2_5' '2_6' '2_6'
         case 'options'; set -a rows \
@@ -538,24 +544,24 @@ function _argloom_46792084185_2 -S
             '2_1 --exclude	Leave out the files that match' \
             '2_1 -x	Leave out the files that match' \
             '2_2 --force	Replace a snapshot of the same name' \
-            '2_2 -f	Replace a snapshot of the same name'; _argloom_46792084185_0 rows; set -a rows '2_3 --help	Show help' '2_3 -h	Show help'
+            '2_2 -f	Replace a snapshot of the same name'; _argloom_343194725319_0 rows; set -a rows '2_3 --help	Show help' '2_3 -h	Show help'
         case '2_1'; set files ''
         case '2_2'; set -a rows 'true	' 'false	'
         case '2_6'; set files ''
     end
 end
-function _argloom_46792084185_3 -S
+function _argloom_343194725319_3 -S
     switch $argv
         case '--into' '-C'; set hit '2_0' '1' '1' '1' 'value' '1'
         case '--help' '-h'; set hit '2_1' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_2' '1' '0' '0' 'flag' '1'
-        case '-*'; _argloom_46792084185_0 $argv
+        case '-*'; _argloom_343194725319_0 $argv
     end
 end
-function _argloom_46792084185_4 -S
+function _argloom_343194725319_4 -S
     switch $argv
         case 'enter'; set names '3'; set operands '2_3' ''
-        case 'options'; set -a rows '2_0 --into	Where to put them' '2_0 -C	Where to put them'; _argloom_46792084185_0 rows; set -a rows '2_1 --help	Show help' '2_1 -h	Show help'
+        case 'options'; set -a rows '2_0 --into	Where to put them' '2_0 -C	Where to put them'; _argloom_343194725319_0 rows; set -a rows '2_1 --help	Show help' '2_1 -h	Show help'
         case '2_0'; set files '/'
         case '2_3'; set provider 'command' 'cd "${arg_store:-$HOME/.shelf}" && ls | sed -n \'s/\\.tar\\.gz$//p\''
         case 'declarations'; set -a declarations \
@@ -575,30 +581,30 @@ function _argloom_46792084185_4 -S
             ''
     end
 end
-function _argloom_46792084185_5 -S
+function _argloom_343194725319_5 -S
     switch $argv
         case '--help' '-h'; set hit '2_0' '1' '0' '0' 'flag' '1'
         case '--version'; set hit '2_1' '1' '0' '0' 'flag' '1'
-        case '-*'; _argloom_46792084185_0 $argv
+        case '-*'; _argloom_343194725319_0 $argv
     end
 end
-function _argloom_46792084185_6 -S
+function _argloom_343194725319_6 -S
     switch $argv
         case 'enter'; set names '5'
-        case 'options'; _argloom_46792084185_0 rows; set -a rows '2_0 --help	Show help' '2_0 -h	Show help'
+        case 'options'; _argloom_343194725319_0 rows; set -a rows '2_0 --help	Show help' '2_0 -h	Show help'
     end
 end
-function _argloom_46792084185_7 -S
+function _argloom_343194725319_7 -S
     switch $argv
         case '--help' '-h'; set hit '1_2' '1' '0' '0' 'flag' '0'
         case '--version'; set hit '1_3' '1' '0' '0' 'flag' '0'
         case 'save'; set hit '2'
         case 'restore'; set hit '4'
         case 'list' 'ls'; set hit '6'
-        case '-*'; _argloom_46792084185_0 $argv
+        case '-*'; _argloom_343194725319_0 $argv
     end
 end
-function _argloom_46792084185_8 -S
+function _argloom_343194725319_8 -S
     switch $argv
         case 'enter'; set names '7'
         case 'commands'; set -a rows \
@@ -631,8 +637,8 @@ function _argloom_46792084185_8 -S
             ''
     end
 end
-function _argloom_46792084185
-    _argloom_996632587935_complete _argloom_46792084185 8 $argv
+function _argloom_343194725319
+    _argloom_783556317954_complete _argloom_343194725319 8 $argv
 end
 
 # Only the program itself is ever run, by the path that was typed if there is one.
@@ -650,7 +656,7 @@ function _argloom_33855128552
                 set program $PWD/$typed[1]
         end
     end
-    _argloom_46792084185 $program
+    _argloom_343194725319 $program
 end
 complete -c 'shelf' -e
 complete -c 'shelf' -f -k -a '(_argloom_33855128552)'
