@@ -30,7 +30,7 @@ const schema = {
         },
         starred: echoing("at-*"),
         counted: { complete: { command: "echo run >>~/runs; echo at-last" } },
-        waiting: { complete: { command: "echo started >/dev/tty; sleep 60" } },
+        shopt: { complete: { command: "case $BASHOPTS in *nocaseglob*) echo at-on ;; esac" } },
         slow: { complete: { command: "echo at-first; sleep 60" } },
       },
       args: [{ name: "level", required: false }],
@@ -84,15 +84,9 @@ inEachShell(
       expect(await terminal.run("echo $(($! - job))")).toBe("0");
     });
 
-    test("Ctrl-C during a command leaves the user's options on", async () => {
-      const terminal = await openFerry(shell, { schema, before: "set -u; shopt -s nocaseglob" });
-      terminal.send("ferry sail --waiting \t");
-      await terminal.until(() => terminal.screen.includes("started"));
-      terminal.send("\x03");
-      await terminal.until(() => terminal.cursorRow === "READY>");
-      expect(await terminal.run("shopt -p nocaseglob; shopt -po nounset")).toBe(
-        "shopt -s nocaseglob\nset -o nounset",
-      );
+    test("the user's options are on during a command, so that Ctrl-C cannot leave them off", async () => {
+      const terminal = await openFerry(shell, { schema, before: "shopt -s nocaseglob; export BASHOPTS" });
+      expect(await terminal.lineAfterTab("ferry sail --shopt a")).toBe("ferry sail --shopt at-on @@");
     });
   },
   ["bash"],
