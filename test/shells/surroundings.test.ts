@@ -14,7 +14,7 @@ const HOSTILE = {
     ...(lacks(BASH_COMPLETION) ? [] : [`. ${BASH_COMPLETION}`]),
   ],
   zsh: [
-    "setopt ksh_arrays sh_word_split no_unset",
+    "setopt ksh_arrays sh_word_split no_unset sh_glob",
     "setopt rc_quotes rc_expand_param warn_create_global no_case_match glob_subst no_glob; IFS=:",
   ],
   fish: [

@@ -23,7 +23,7 @@ _argloom_WALKER_complete() {
   fi
   _argloom_WALKER_add values value "$delimiter" $value_rows
   # zsh expands the folder part of a path, which would run a command that is only typed.
-  [[ $compstate[quote] == \' || $PREFIX != *(\`|\$*[\(\[])*/* ]] || endings=()
+  [[ $compstate[quote] == \' || ($PREFIX != *\`*/* && $PREFIX != *\$*[\(\[]*/*) ]] || endings=()
   if (($#endings != ${#${(@M)endings:#?*}})); then
     _files
   elif (($#endings)); then
@@ -48,7 +48,7 @@ _argloom_WALKER_add() {
 
 # _wanted puts compadd's options, which it also leaves in expl, before the arguments.
 _argloom_WALKER_add_rows() {
-  shift $argv[(i)-]
+  shift ${argv[(i)-]}
   local tag=$1 open_ended=$2 separator row name width=0 suffix previous
   local -a rows=("${@[3,-1]}") names shown layout
   names=("${(@)rows%%$'\t'*}")
@@ -84,7 +84,7 @@ _argloom_WALKER_add_rows() {
 _argloom_WALKER_provide() {
   emulate -L zsh
   typeset -g _argloom_WALKER_question _argloom_WALKER_answer
-  if [[ ${_matcher_num:-1} == 1 && $_completer != (approximate|correct|match) ||
+  if [[ ${_matcher_num:-1} == 1 && $_completer != approximate && $_completer != correct && $_completer != match ||
     $_argloom_WALKER_question != "$HISTNO $*" ]]; then
     _argloom_WALKER_question="$HISTNO $*"
     _argloom_WALKER_answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_WALKER_provider" argloom "$@")
