@@ -81,6 +81,9 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 });
 
+// The PowerShell script derives from cobra's, whose licence must go with it. TypeScript's file is that plain text.
+cpSync(join(root, "node_modules/typescript/LICENSE"), join(root, "dist/Apache-2.0.txt"));
+
 // `require` gets the very same modules, but TypeScript lets CommonJS use only types that are marked as such.
 cpSync(join(root, "dist/types"), join(root, "dist/require"), { recursive: true });
 writeFileSync(join(root, "dist/require/package.json"), '{ "type": "commonjs" }\n');

@@ -13,10 +13,7 @@ const RULE = "=".repeat(79);
  */
 const INSIDE_JITI = Object.keys(manifestOf(import.meta.dirname).devDependencies);
 
-/** tabtab does not say so, but much of its PowerShell script is cobra's, line for line. */
 const COBRA_NOTICE = "Copyright 2013-2023 The Cobra Authors. It is under the licence that follows.";
-/** A package whose licence file is the plain Apache License 2.0. */
-const APACHE_TEXT = join(ROOT, "node_modules/typescript");
 
 /** `work` is a folder for temporary files. */
 export function licenses(bundledFolders, work) {
@@ -28,7 +25,7 @@ export function licenses(bundledFolders, work) {
     ),
     section(
       "cobra, inside the PowerShell script of @pnpm/tabtab",
-      `${COBRA_NOTICE}\n\n${licenseText(APACHE_TEXT)}`,
+      `${COBRA_NOTICE}\n\n${readFileSync(join(ROOT, "dist/Apache-2.0.txt"), "utf8")}`,
     ),
     ...INSIDE_JITI.map((name) => section(`${name}, inside jiti`, licenseText(toolchainFolder(name)))),
   ].join("\n");

@@ -4,6 +4,10 @@ import template from "@pnpm/tabtab/lib/templates/completion.ps1?raw";
 import { numberFor } from "../ids.js";
 import { fill } from "../template.js";
 
+/** tabtab does not say so, but much of the script is cobra's, line for line. */
+const COBRA_NOTICE = `Changed from the script of cobra, which is Copyright 2013-2023 The Cobra Authors,
+under the Apache License 2.0: https://www.apache.org/licenses/LICENSE-2.0`;
+
 export function powershellScript(name: string, [program = "", ...request]: readonly string[]): string {
   // The script evaluates this text. Like tabtab's own request, it runs the program as that was typed.
   const start = program === name ? "$Program" : quote(`& ${quote(program)}`);
@@ -13,8 +17,9 @@ export function powershellScript(name: string, [program = "", ...request]: reado
     "{pkgname}": `argloom_${numberFor(name)}`,
     '"$Program completion-server"': `${start} + ${quote(` ${request.map(quote).join(" ")}`)}`,
   });
-  const notice = `From @pnpm/tabtab, under this licence:\n\n${licence}`.trimEnd().split(/\r?\n/);
-  return notice.map((line) => `${`# ${line}`.trimEnd()}\n`).join("") + script;
+  const notice = `${COBRA_NOTICE}\n\nFrom @pnpm/tabtab, under this licence:\n\n${licence}`;
+  const lines = notice.trimEnd().split(/\r?\n/);
+  return lines.map((line) => `${`# ${line}`.trimEnd()}\n`).join("") + script;
 }
 
 /** PowerShell takes curly quotes for straight ones. */
