@@ -8,7 +8,7 @@ import type { Hints } from "./hints.js";
 import { claimKey, flagsOf, passes } from "./names.js";
 import { headingOf, helpOf } from "./text.js";
 import { defaultCommandOf } from "./traits.js";
-import { convertValue } from "./values.js";
+import { convertValue, fitsChoices } from "./values.js";
 
 /** An option, where it is declared, and how many passes after the command's own it is read. */
 interface Declaration {
@@ -91,7 +91,7 @@ function valueOption(option: Option, hints: Hints): OptionSchema {
     ...convertValue(option, hints),
     nargs,
     metavar: /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(flags)?.[1] || undefined,
-    const: nargs === "?" ? presetArg : undefined,
+    const: nargs === "?" && fitsChoices(option, presetArg) ? presetArg : undefined,
     // commander's way to collect is a parser that adds to a default list.
     repeat: parseArg !== undefined && Array.isArray(defaultValue) ? "collect" : undefined,
   };

@@ -9,7 +9,7 @@ import { argumentsOf } from "./traits.js";
 const NUMBER_PARSERS: readonly unknown[] = [Number, Number.parseFloat, Number.parseInt];
 
 export function convertValue(source: Option | Argument, hints: Hints): ValueSchema {
-  const { argChoices, defaultValue, defaultValueDescription, parseArg } = source;
+  const { argChoices, defaultValue, parseArg } = source;
   const choices = argChoices?.length ? Array.from(argChoices, String) : undefined;
   const numeric = typeof defaultValue === "number" || NUMBER_PARSERS.includes(parseArg);
   const { extensions, type = extensions && "file", complete } = hints.get(source) ?? {};
@@ -18,11 +18,28 @@ export function convertValue(source: Option | Argument, hints: Hints): ValueSche
     extensions,
     choices,
     complete: complete ?? (numeric && !choices && !type ? [] : undefined),
-    default: defaultValue ?? undefined,
-    defaultLabel: textOf(defaultValueDescription),
-    // Values stay text, as the author's parsers may have effects. With a `parse`, any default is allowed.
+    ...defaultOf(source),
+    // Values stay text, as the author's parsers may have effects. With a `parse`, a default may be of any type.
     parse: String,
   };
+}
+
+/** A schema holds a default or a preset to the choices, and commander does not. */
+export function fitsChoices({ argChoices = [] }: Option | Argument, value: unknown): boolean {
+  const choices = Array.from(argChoices, String);
+  return (
+    choices.length === 0 || [value].flat().every((item) => typeof item !== "string" || choices.includes(item))
+  );
+}
+
+/** One that is not among the choices is only shown. */
+function defaultOf(source: Option | Argument): Pick<ValueSchema, "default" | "defaultLabel"> {
+  const { defaultValue, defaultValueDescription, variadic } = source;
+  const defaultLabel = textOf(defaultValueDescription);
+  if (defaultValue === undefined || defaultValue === null) return { defaultLabel };
+  const items = [defaultValue].flat();
+  if (fitsChoices(source, items)) return { default: variadic ? items : defaultValue, defaultLabel };
+  return { defaultLabel: defaultLabel ?? items.join(", ") };
 }
 
 export function convertArguments(command: Command, optionKeys: readonly string[], hints: Hints): ArgSchema[] {

@@ -163,12 +163,22 @@ test("what commander takes and a schema would not is no error", async () => {
     .option("--level <n>", 5, { deep: true })
     .addOption(new Option("--env <name>").env("not.a.name").choices([]))
     .addOption(new Option("--list [items...]").default("one").preset(1))
+    .addOption(choice("--mode [mode]", "a").preset("b"))
+    .addOption(choice("--modes <modes...>", "a").default(["a", "b"]))
     .option("--constructor")
     .arguments("<env> <env> <>")
     .addCommand(new Command("two words"))
     .addCommand(new Command("__proto__").alias("--proto"));
   expect(cliFor(program).schema.name).toBe("script");
-  expect(await tab(program, "-")).toEqual(["--quit", "--level", "--env", "--list", "--constructor"]);
+  expect(await tab(program, "-")).toEqual([
+    "--quit",
+    "--level",
+    "--env",
+    "--list",
+    "--mode",
+    "--modes",
+    "--constructor",
+  ]);
   expect(await tab(program, "_")).toEqual(["__proto__"]);
 });
 
