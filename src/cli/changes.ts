@@ -1,7 +1,7 @@
 /** Makes the changes that bring generated docs up to date or, under `--check`, reports them. */
-import { existsSync, statSync, unlinkSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { Failure, systemFailure } from "../run/failure.js";
-import { readIfPresent, writeAtomically } from "../run/files.js";
+import { writeAtomically } from "../run/files.js";
 import { printable } from "../schema/printable.js";
 import type { Context } from "../schema/results.js";
 import { showCommand } from "../shells/quote.js";
@@ -12,13 +12,6 @@ export type Change = { readonly path: string } & (
 );
 
 type DocsContext = Context<{ spec: string | undefined; check: boolean }>;
-
-/** What is at a path that docs are to go to. A device or a pipe might never end, and is no place for them. */
-export function readDocsFile(path: string): Buffer | undefined {
-  if (existsSync(path) && !statSync(path).isFile())
-    throw new Failure(`${printable(path)} is not a regular file`);
-  return readIfPresent(path);
-}
 
 /** `target` is the option that says where the docs go, with its value. */
 export function carryOut(

@@ -3,7 +3,8 @@ import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "../docs/manual.js";
 import { errorCode, systemFailure } from "../run/failure.js";
-import { type Change, readDocsFile } from "./changes.js";
+import { readIfPresent } from "../run/files.js";
+import type { Change } from "./changes.js";
 
 export interface PageFormat {
   /** The first line of each page that was generated for this program. */
@@ -53,5 +54,5 @@ function entriesOf(folder: string): Dirent[] {
 
 /** Git may have checked a page out with CRLF line ends, which is no change to it. */
 function readPage(path: string): string | undefined {
-  return readDocsFile(path)?.toString().replaceAll("\r\n", "\n");
+  return readIfPresent(path)?.toString().replaceAll("\r\n", "\n");
 }

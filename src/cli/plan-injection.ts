@@ -3,14 +3,15 @@ import { comment } from "../docs/markdown/escape.js";
 import { markdownExcerpt } from "../docs/markdown/pages.js";
 import { type Marker, scanPage } from "../docs/markdown/scan.js";
 import { Failure } from "../run/failure.js";
+import { readIfPresent } from "../run/files.js";
 import type { Model } from "../schema/model.js";
 import { printable } from "../schema/printable.js";
-import { type Change, readDocsFile } from "./changes.js";
+import type { Change } from "./changes.js";
 
 const ADVICE = `it needs these two lines, once each, in this order and outside any code block:\n  ${comment("argloom:start")}\n  ${comment("argloom:end")}`;
 
 export function planInjection(path: string, model: Model): Change[] {
-  const old = readDocsFile(path);
+  const old = readIfPresent(path);
   if (old === undefined) throw new Failure(`${printable(path)} does not exist; ${ADVICE}`);
   if (old.includes(0)) throw new Failure(`${printable(path)} is not UTF-8 text; save it as UTF-8`);
   // Latin-1 gives a character for each byte, so what is outside the markers is kept whatever its encoding.

@@ -2,9 +2,12 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { errorCode, systemFailure } from "./failure.js";
+import { printable } from "../schema/printable.js";
+import { errorCode, Failure, systemFailure } from "./failure.js";
 
-export function readIfPresent(path: string): Buffer | undefined {
+/** Reads a file that may be replaced. A pipe would keep us waiting, and a link to /dev/null must keep its target. */
+export function readIfPresent(path: string, refusal = `${path} is not a regular file`): Buffer | undefined {
+  if (fs.existsSync(path) && !fs.statSync(path).isFile()) throw new Failure(printable(refusal));
   try {
     return fs.readFileSync(path);
   } catch (error) {

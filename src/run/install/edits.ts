@@ -1,8 +1,7 @@
 /** Changes several files, or none. */
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { printable } from "../../schema/printable.js";
-import { Failure, systemFailure } from "../failure.js";
+import { systemFailure } from "../failure.js";
 import { readIfPresent, writeAtomically } from "../files.js";
 import type { Original } from "./block.js";
 
@@ -13,10 +12,7 @@ export interface Edit {
 }
 
 export function readOriginal(path: string): Original {
-  // A pipe would keep us waiting, and a link to /dev/null must not have its target replaced.
-  if (fs.existsSync(path) && !fs.statSync(path).isFile())
-    throw new Failure(printable(`cannot change ${path}: it is not a regular file`));
-  return { path, content: readIfPresent(path) };
+  return { path, content: readIfPresent(path, `cannot change ${path}: it is not a regular file`) };
 }
 
 /** Finds the commonest failure ahead of time, so that a dry run tells of it too. */
