@@ -1,6 +1,7 @@
 /** A commander program's help text, in the schema's terms. */
 import type { EventEmitter } from "node:events";
 import type { AddHelpTextContext, Command } from "commander";
+import { fenced } from "../docs/markdown/escape.js";
 import { withoutTerminalCodes } from "../schema/printable.js";
 import type { CommandSettings, ValueSchema } from "../schema/types.js";
 import { writtenUsage } from "./traits.js";
@@ -40,16 +41,15 @@ function blocksOf(description: unknown): string[] {
     .split(/\n\s*\n|(?<=:)\r?\n(?=[ \t])/);
   // Its author may have fenced it already.
   if (text.includes("```")) return blocks;
-  return blocks.map((block) => (/^[ \t]+(?!\s|[-*] )/.test(block) ? fenced(block) : block));
+  return blocks.map((block) => (/^[ \t]+(?!\s|[-*] )/.test(block) ? codeBlock(block) : block));
 }
 
 function joined(blocks: readonly string[]): string | undefined {
   return textOf(blocks.join("\n\n"));
 }
 
-function fenced(text: string): string {
-  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `${fence}\n${text.trimEnd()}\n${fence}`;
+function codeBlock(text: string): string {
+  return fenced([text.trimEnd()], "").join("\n");
 }
 
 export function usageOf(command: Command, line: string): string | undefined {
@@ -68,5 +68,5 @@ export function textAfterHelp(command: Command): string | undefined {
     },
   };
   for (const event of ["afterHelp", "afterAllHelp"]) (command as Command & EventEmitter).emit(event, context);
-  return textOf(text) && fenced(text);
+  return textOf(text) && codeBlock(text);
 }

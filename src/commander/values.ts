@@ -9,8 +9,8 @@ import { argumentsOf } from "./traits.js";
 const NUMBER_PARSERS: readonly unknown[] = [Number, Number.parseFloat, Number.parseInt];
 
 export function convertValue(source: Option | Argument, hints: Hints): ValueSchema {
-  const { argChoices, defaultValue, parseArg } = source;
-  const choices = argChoices?.length ? Array.from(argChoices, String) : undefined;
+  const { defaultValue, parseArg } = source;
+  const choices = choicesOf(source);
   const numeric = typeof defaultValue === "number" || NUMBER_PARSERS.includes(parseArg);
   const { extensions, type = extensions && "file", complete } = hints.get(source) ?? {};
   return {
@@ -25,11 +25,13 @@ export function convertValue(source: Option | Argument, hints: Hints): ValueSche
 }
 
 /** A schema holds a default or a preset to the choices, and commander does not. */
-export function fitsChoices({ argChoices = [] }: Option | Argument, value: unknown): boolean {
-  const choices = Array.from(argChoices, String);
-  return (
-    choices.length === 0 || [value].flat().every((item) => typeof item !== "string" || choices.includes(item))
-  );
+export function fitsChoices(source: Option | Argument, value: unknown): boolean {
+  const choices = choicesOf(source);
+  return !choices || [value].flat().every((item) => typeof item !== "string" || choices.includes(item));
+}
+
+function choicesOf({ argChoices }: Option | Argument): string[] | undefined {
+  return argChoices?.length ? Array.from(argChoices, String) : undefined;
 }
 
 /** One that is not among the choices is only shown. */
