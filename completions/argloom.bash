@@ -9,7 +9,7 @@
 #   prefix      the start of the word that comes before a value or path
 #   endings     offer directories, and files that end in one of these
 #   delimiter   the value is an item of a list
-_argloom_896143130448_walk() {
+_argloom_279388081559_walk() {
   local tables=$1 root=$2 program=$3
   local names='' options_first='' greedy='' ended='' commands_ended='' barred=' ' typed_path=$3 expected=''
   local open='' open_word='' open_kind='' open_pass=0 least=0 most=0 inline='' value=''
@@ -20,55 +20,55 @@ _argloom_896143130448_walk() {
 
   local -a line
   line=("$@")
-  _argloom_896143130448_enter "$root"
+  _argloom_279388081559_enter "$root"
   while (($# > 1)); do
     # The shell would expand these before the program saw them.
     case $1 in
-    '~/'* | '$HOME/'*) _argloom_896143130448_feed "$HOME/${1#*/}" ;;
-    *) _argloom_896143130448_feed "$1" ;;
+    '~/'* | '$HOME/'*) _argloom_279388081559_feed "$HOME/${1#*/}" ;;
+    *) _argloom_279388081559_feed "$1" ;;
     esac
     shift
   done
-  _argloom_896143130448_offer "$1"
-  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_896143130448_explain "$1" >&2
+  _argloom_279388081559_offer "$1"
+  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_279388081559_explain "$1" >&2
 }
 
-_argloom_896143130448_enter() {
+_argloom_279388081559_enter() {
   lineage+=("${tables}_$1")
   options_first='' operands=('')
   "${tables}_$1" enter
 }
 
 # Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND PASS) for an option.
-_argloom_896143130448_find() {
+_argloom_279388081559_find() {
   hit=('')
   "${tables}_$names" "$1"
   [[ -n ${hit[0]} ]]
 }
 
-_argloom_896143130448_feed() {
+_argloom_279388081559_feed() {
   while [[ -n $open ]]; do
-    if [[ -n $greedy ]] && _argloom_896143130448_is_option "$1" && _argloom_896143130448_read_option "$1" && ((hit[5] < open_pass)); then
+    if [[ -n $greedy ]] && _argloom_279388081559_is_option "$1" && _argloom_279388081559_read_option "$1" && ((hit[5] < open_pass)); then
       interrupted=("$open" "$open_word" "$open_pass" "$least" "$most" "${interrupted[@]}")
       break
-    elif _argloom_896143130448_takes "$1"; then
+    elif _argloom_279388081559_takes "$1"; then
       log+=("$open=$1")
       least=$((least - 1)) most=$((most - 1))
-      ((most != 0)) || _argloom_896143130448_close
+      ((most != 0)) || _argloom_279388081559_close
       return 0
     fi
-    _argloom_896143130448_close
+    _argloom_279388081559_close
   done
   if [[ -z $ended && $1 == -- ]]; then
     ended=1
     [[ -n $greedy ]] || commands_ended=1
     return 0
-  elif [[ -z $ended ]] && _argloom_896143130448_is_option "$1"; then
-    _argloom_896143130448_read_option "$1" && _argloom_896143130448_use_option "$1"
+  elif [[ -z $ended ]] && _argloom_279388081559_is_option "$1"; then
+    _argloom_279388081559_read_option "$1" && _argloom_279388081559_use_option "$1"
     return 0
-  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_896143130448_find "$1"; then
+  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_279388081559_find "$1"; then
     typed_path+=" $1"
-    _argloom_896143130448_enter "${hit[0]}"
+    _argloom_279388081559_enter "${hit[0]}"
     return 0
   fi
   ended+=$options_first
@@ -79,7 +79,7 @@ _argloom_896143130448_feed() {
 }
 
 # Under commander, an option that one from an earlier pass interrupted goes on taking values.
-_argloom_896143130448_close() {
+_argloom_279388081559_close() {
   open=${interrupted[0]-}
   [[ -n $open ]] || return 0
   open_word=${interrupted[1]} open_pass=${interrupted[2]} least=${interrupted[3]} most=${interrupted[4]}
@@ -87,16 +87,16 @@ _argloom_896143130448_close() {
 }
 
 # Whether the open option takes this word.
-_argloom_896143130448_takes() {
+_argloom_279388081559_takes() {
   if ((least > 0)); then
     [[ -z $greedy ]] || return 0
-    _argloom_896143130448_is_option "$1" || return 0
-    [[ $1 != -- ]] && ! _argloom_896143130448_read_option "$1"
+    _argloom_279388081559_is_option "$1" || return 0
+    [[ $1 != -- ]] && ! _argloom_279388081559_read_option "$1"
     return
   fi
-  ! _argloom_896143130448_is_option "$1" || return 1
+  ! _argloom_279388081559_is_option "$1" || return 1
   [[ -z $greedy ]] || return 0
-  if [[ -z $commands_ended ]] && _argloom_896143130448_find "$1"; then return 1; fi
+  if [[ -z $commands_ended ]] && _argloom_279388081559_find "$1"; then return 1; fi
   [[ $open_kind == value ]] && return 0
   case $1 in
   [tT][rR][uU][eE] | [yY][eE][sS] | [oO][nN] | [yYtT1]) ;;
@@ -106,16 +106,16 @@ _argloom_896143130448_takes() {
 }
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
-_argloom_896143130448_is_option() {
+_argloom_279388081559_is_option() {
   case $1 in
-  -[0-9.]*) ! _argloom_896143130448_is_number "${1#-}" || _argloom_896143130448_find "${1:0:2}" || _argloom_896143130448_find "$1" ;;
+  -[0-9.]*) ! _argloom_279388081559_is_number "${1#-}" || _argloom_279388081559_find "${1:0:2}" || _argloom_279388081559_find "$1" ;;
   -?*) ;;
   *) return 1 ;;
   esac
 }
 
 # Globs, since a regular expression would overwrite the user's BASH_REMATCH.
-_argloom_896143130448_is_number() {
+_argloom_279388081559_is_number() {
   local digits=${1%%[eE]*} exponent=0
   case $1 in
   0[xX]?*) [[ ${1:2} != *[!0-9a-fA-F]* ]] ;;
@@ -131,9 +131,9 @@ _argloom_896143130448_is_number() {
 
 # Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
 # "ID LIMIT" for each option, hit to the last, and inline and value if the word holds a value.
-_argloom_896143130448_read_option() {
+_argloom_279388081559_read_option() {
   mentions=() inline=''
-  if _argloom_896143130448_find "${1%%=*}"; then
+  if _argloom_279388081559_find "${1%%=*}"; then
     mentions=("${hit[0]} ${hit[1]}")
     [[ $1 != *=* ]] || inline=1 value=${1#*=}
     return 0
@@ -141,7 +141,7 @@ _argloom_896143130448_read_option() {
   [[ $1 != --* ]] || return 1
   value=${1#-}
   while [[ -n $value && -z $inline ]]; do
-    _argloom_896143130448_find "-${value:0:1}" || return 1
+    _argloom_279388081559_find "-${value:0:1}" || return 1
     mentions+=("${hit[0]} ${hit[1]}")
     value=${value:1}
     if [[ $value == '='* ]]; then
@@ -152,7 +152,7 @@ _argloom_896143130448_read_option() {
   done
 }
 
-_argloom_896143130448_use_option() {
+_argloom_279388081559_use_option() {
   local mention entry left
   for mention in "${mentions[@]}"; do
     log+=("${mention% *}")
@@ -170,12 +170,12 @@ _argloom_896143130448_use_option() {
     log+=("$open=$value")
     if [[ -n $greedy ]] || ((most == 0)); then most=0; else least=$((least - 1)) most=$((most - 1)); fi
   fi
-  ((most != 0)) || _argloom_896143130448_close
+  ((most != 0)) || _argloom_279388081559_close
 }
 
 # What may come at the cursor, once the walk has reached it. The variables are the walk's.
 
-_argloom_896143130448_offer() {
+_argloom_279388081559_offer() {
   local word=$1 ids=${operands[0]} rule=plain listed_only='' table=${lineage[${#lineage[@]} - 1]}
   expected='an operand'
   [[ -n $ids ]] || expected='nothing, as no operand is left'
@@ -183,14 +183,14 @@ _argloom_896143130448_offer() {
     ids=$open rule=required expected="a value of $open_word"
   elif [[ -n $ended ]]; then
     rule=any
-  elif _argloom_896143130448_is_option "$word" && _argloom_896143130448_read_option "$word" && [[ -n $inline ]]; then
+  elif _argloom_279388081559_is_option "$word" && _argloom_279388081559_read_option "$word" && [[ -n $inline ]]; then
     ids=${hit[0]} rule=any prefix=${word%"$value"}
     expected="a value after $prefix"
     if [[ ${hit[4]} == bare || ${hit[4]} == negation || (-n $greedy && $prefix == -[!-]*=) ]]; then
       ids='' expected="nothing after $prefix"
     fi
     # -cl may be -c l, or the start of -clean.
-    [[ $word == *=* ]] || _argloom_896143130448_offer_options
+    [[ $word == *=* ]] || _argloom_279388081559_offer_options
   else
     # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
     if [[ -n $open ]]; then
@@ -199,29 +199,29 @@ _argloom_896143130448_offer() {
     fi
     if [[ $word == -* ]]; then
       listed_only=1 expected='an option'
-      _argloom_896143130448_offer_options
+      _argloom_279388081559_offer_options
     elif [[ -z $commands_ended ]] && [[ -z $open || -z $greedy ]]; then
-      _argloom_896143130448_offer_commands
+      _argloom_279388081559_offer_commands
     fi
   fi
-  [[ -z $ids ]] || _argloom_896143130448_offer_values "$ids"
+  [[ -z $ids ]] || _argloom_279388081559_offer_values "$ids"
 }
 
-_argloom_896143130448_offer_commands() {
+_argloom_279388081559_offer_commands() {
   local -a rows others
   rows=() others=()
   "$table" commands
-  _argloom_896143130448_add_others
+  _argloom_279388081559_add_others
   command_rows=("${rows[@]}")
   ((${#rows[@]} == 0)) || expected="a subcommand, or $expected"
 }
 
-_argloom_896143130448_offer_options() {
+_argloom_279388081559_offer_options() {
   local pair id out=$barred seen=' '
   local -a rows others conflicts
   rows=() others=() conflicts=()
   "$table" options
-  _argloom_896143130448_add_others
+  _argloom_279388081559_add_others
   for id in "${log[@]}"; do [[ $id == *=* ]] || seen+="$id "; done
   for pair in "${conflicts[@]}"; do
     [[ $seen != *" ${pair% *} "* ]] || out+="${pair#* } "
@@ -237,7 +237,7 @@ _argloom_896143130448_offer_options() {
 }
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
-_argloom_896143130448_add_others() {
+_argloom_279388081559_add_others() {
   local index
   [[ -n $word ]] || return 0
   for ((index = 0; index < ${#others[@]}; index += 2)); do
@@ -245,7 +245,7 @@ _argloom_896143130448_add_others() {
   done
 }
 
-_argloom_896143130448_offer_values() {
+_argloom_279388081559_offer_values() {
   local rest="$1 " id row item first=1 splits_at collects items='' used=$'\n'
   local -a rows provider files
   while [[ $rest == *[0-9]* ]]; do
@@ -253,17 +253,17 @@ _argloom_896143130448_offer_values() {
     rows=() provider=('') files=() splits_at='' collects=''
     "${lineage[${id%_*} - 1]}" "$id"
     # Where a word may belong to several args, the first decides whether it is a list.
-    [[ -z $first || -z $splits_at ]] || _argloom_896143130448_split_list
+    [[ -z $first || -z $splits_at ]] || _argloom_279388081559_split_list
     first=''
     if [[ -z $listed_only ]]; then
       endings+=("${files[@]}")
-      [[ -z ${provider[0]} ]] || _argloom_896143130448_run_provider
+      [[ -z ${provider[0]} ]] || _argloom_279388081559_run_provider
     fi
     for row in "${rows[@]}"; do
       if [[ -n $delimiter || $row == -* ]]; then
         item=${row%%$'\t'*}
         [[ $used != *$'\n'"$item"$'\n'* ]] || continue
-        _argloom_896143130448_fits "$items$item" || continue
+        _argloom_279388081559_fits "$items$item" || continue
       fi
       value_rows+=("$row")
     done
@@ -271,7 +271,7 @@ _argloom_896143130448_offer_values() {
 }
 
 # Moves the finished items of the word to the prefix, and notes them, and those of earlier words, as used.
-_argloom_896143130448_split_list() {
+_argloom_279388081559_split_list() {
   local entry text=${word:${#prefix}}
   delimiter=$splits_at
   while [[ $text == *"$delimiter"* ]]; do
@@ -290,26 +290,26 @@ _argloom_896143130448_split_list() {
 }
 
 # Whether the scanner would take this text as a value here, although it starts with a dash.
-_argloom_896143130448_fits() {
+_argloom_279388081559_fits() {
   case $rule in
-  required) _argloom_896143130448_takes "$1" ;;
-  plain) ! _argloom_896143130448_is_option "$1" ;;
+  required) _argloom_279388081559_takes "$1" ;;
+  plain) ! _argloom_279388081559_is_option "$1" ;;
   esac
 }
 
-_argloom_896143130448_run_provider() {
+_argloom_279388081559_run_provider() {
   local level
   local -a declarations
   if [[ ${provider[0]} == program ]]; then
-    _argloom_896143130448_provide program "${ask[@]}" "${line[@]}"
+    _argloom_279388081559_provide program "${ask[@]}" "${line[@]}"
   else
     declarations=()
     for level in "${lineage[@]}"; do "$level" declarations; done
-    _argloom_896143130448_provide "${provider[@]}" "${word:${#prefix}}" "${log[@]}" -- "${declarations[@]}"
+    _argloom_279388081559_provide "${provider[@]}" "${word:${#prefix}}" "${log[@]}" -- "${declarations[@]}"
   fi
 }
 
-_argloom_896143130448_explain() {
+_argloom_279388081559_explain() {
   local row offered=0 matching=0 paths='no paths'
   for row in "${command_rows[@]}" "${option_rows[@]}" "${value_rows[@]/#/$prefix}"; do
     [[ -z $row ]] || offered=$((offered + 1))
@@ -326,7 +326,7 @@ _argloom_896143130448_explain() {
 # Usage: split TEXT
 # Appends the words to `words`; the last is the one at the end of TEXT, even if it is empty. Sets `quote` to
 # the quote that is open there, `in_quote` to what follows it, and `redirected` if that word is a redirection's target.
-_argloom_896143130448_split() {
+_argloom_279388081559_split() {
   local rest=$1 word='' started='' plain character special
   quote='' redirected=''
   while :; do
@@ -340,26 +340,26 @@ _argloom_896143130448_split() {
     word+=$plain started+=${plain:0:1} character=${rest:${#plain}:1} rest=${rest:${#plain}+1}
     case $character in
     '') break ;;
-    ' ' | $'\t' | $'\n') _argloom_896143130448_end_word ;;
+    ' ' | $'\t' | $'\n') _argloom_279388081559_end_word ;;
     [\'\"])
       if [[ -n $quote ]]; then quote=''; else quote=$character in_quote=$rest; fi
       started+=$character
       ;;
-    \\) _argloom_896143130448_read_escape ;;
-    [\$\`]) _argloom_896143130448_read_substitution ;;
-    *) _argloom_896143130448_read_redirection ;;
+    \\) _argloom_279388081559_read_escape ;;
+    [\$\`]) _argloom_279388081559_read_substitution ;;
+    *) _argloom_279388081559_read_redirection ;;
     esac
   done
   words+=("$word")
 }
 
-_argloom_896143130448_end_word() {
+_argloom_279388081559_end_word() {
   [[ -n $started ]] || return 0
   if [[ -n $redirected ]]; then redirected=''; else words+=("$word"); fi
   word='' started=''
 }
 
-_argloom_896143130448_read_escape() {
+_argloom_279388081559_read_escape() {
   character=${rest:0:1} rest=${rest:1}
   [[ $character != $'\n' ]] || return 0
   started+=\\
@@ -371,7 +371,7 @@ _argloom_896143130448_read_escape() {
 }
 
 # $(...), ${...}, <(...) and `...` stay as they are, and stay one word.
-_argloom_896143130448_read_substitution() {
+_argloom_279388081559_read_substitution() {
   local depth=0 opener=${rest:0:1} closer inner=''
   started+=$character
   case $quote$character$opener in
@@ -397,14 +397,14 @@ _argloom_896143130448_read_substitution() {
   done
 }
 
-_argloom_896143130448_read_redirection() {
+_argloom_279388081559_read_redirection() {
   if [[ $rest == \(* ]]; then
-    _argloom_896143130448_read_substitution
+    _argloom_279388081559_read_substitution
     return
   fi
   # Digits just before the operator name a file descriptor.
   [[ $word == *[!0-9]* || $started == *[!0-9]* ]] || word='' started=''
-  _argloom_896143130448_end_word
+  _argloom_279388081559_end_word
   while [[ $rest == [\<\>\&\|]* ]]; do rest=${rest:1}; done
   redirected=1
 }
@@ -413,12 +413,12 @@ _argloom_896143130448_read_redirection() {
 # reply is that text as typed, then the rest of the candidate, quoted.
 
 # Fails where bash lacks compopt (before 4) or the option (nosort, before 4.4).
-_argloom_896143130448_compopt() {
+_argloom_279388081559_compopt() {
   ((BASH_VERSINFO[0] >= 4)) && compopt "$@" 2>/dev/null
 }
 
 # Sets `quoted` to the text as it must be typed inside the open quote, if any.
-_argloom_896143130448_quote() {
+_argloom_279388081559_quote() {
   local text=$1 plain character special
   case $quote in
   "'") special="[']" ;;
@@ -440,65 +440,65 @@ _argloom_896143130448_quote() {
 }
 
 # Sets `text` to the reply that adds $1 to the word.
-_argloom_896143130448_extend() {
+_argloom_279388081559_extend() {
   local quoted
-  _argloom_896143130448_quote "$1"
+  _argloom_279388081559_quote "$1"
   text=$head$quoted
   # Readline takes a reply's leading quote for the one that is already open.
   [[ -z $quote || $text != "${quote#$}"* ]] || text=${quote#$}$text
 }
 
 # Reads the parallel arrays `rests` (what each candidate adds), `labels` and `helps`.
-_argloom_896143130448_reply() {
+_argloom_279388081559_reply() {
   local text rest common=${rests[0]}
   if ((${#rests[@]} == 1)); then
-    _argloom_896143130448_reply_with_one
+    _argloom_279388081559_reply_with_one
     return
   fi
   for rest in "${rests[@]}"; do
     while [[ $rest != "$common"* ]]; do common=${common%?}; done
   done
-  _argloom_896143130448_compopt -o nosort
+  _argloom_279388081559_compopt -o nosort
   # 37 is menu-complete and 42 insert-completions, which insert whole replies. bash 3 does not say which
   # it is doing, so it gets no descriptions.
   case ${COMP_TYPE-37} in
-  37) _argloom_896143130448_reply_with_menu ;;
-  42) _argloom_896143130448_reply_with_words ;;
-  9) _argloom_896143130448_reply_with_start "$common" ;;
-  63) _argloom_896143130448_reply_with_list ;;
-  *) _argloom_896143130448_reply_with_start_and_list ;;
+  37) _argloom_279388081559_reply_with_menu ;;
+  42) _argloom_279388081559_reply_with_words ;;
+  9) _argloom_279388081559_reply_with_start "$common" ;;
+  63) _argloom_279388081559_reply_with_list ;;
+  *) _argloom_279388081559_reply_with_start_and_list ;;
   esac
 }
 
-_argloom_896143130448_reply_with_one() {
+_argloom_279388081559_reply_with_one() {
   if [[ ${COMP_TYPE-} == 63 ]]; then
-    _argloom_896143130448_reply_with_list
+    _argloom_279388081559_reply_with_list
     return
   fi
   if [[ ${labels[0]} == *[=/] ]] || [[ -n $delimiter ]]; then
-    if ! _argloom_896143130448_compopt -o nospace; then
-      _argloom_896143130448_reply_with_start "${rests[0]}"
+    if ! _argloom_279388081559_compopt -o nospace; then
+      _argloom_279388081559_reply_with_start "${rests[0]}"
       return
     fi
   fi
-  _argloom_896143130448_extend "${rests[0]}"
+  _argloom_279388081559_extend "${rests[0]}"
   # Readline closes an open quote, unless the reply ends in that character.
   [[ -z $quote || $text != *"${quote#$}" ]] || text+=${quote#$}
   COMPREPLY=("$text")
 }
 
 # Readline inserts what all replies start with. Left to find that itself, it would cut an escape in two.
-_argloom_896143130448_reply_with_start() {
-  _argloom_896143130448_extend "$1"
+_argloom_279388081559_reply_with_start() {
+  _argloom_279388081559_extend "$1"
   COMPREPLY=("$text" "$text ")
 }
 
-_argloom_896143130448_reply_with_words() {
+_argloom_279388081559_reply_with_words() {
   local start cuts_escape=1
-  _argloom_896143130448_extend "$common"
+  _argloom_279388081559_extend "$common"
   start=$text
   for rest in "${rests[@]}"; do
-    _argloom_896143130448_extend "$rest"
+    _argloom_279388081559_extend "$rest"
     COMPREPLY+=("$text")
     [[ $text == "$start"\\* ]] || cuts_escape=''
   done
@@ -506,10 +506,10 @@ _argloom_896143130448_reply_with_words() {
 }
 
 # Readline adds a space after every reply or after none, so beside an open word the others bring their own.
-_argloom_896143130448_reply_with_menu() {
+_argloom_279388081559_reply_with_menu() {
   local index
-  _argloom_896143130448_reply_with_words
-  [[ -n $delimiter || "${labels[*]} " == *[=/]' '* ]] && _argloom_896143130448_compopt -o nospace || return 0
+  _argloom_279388081559_reply_with_words
+  [[ -n $delimiter || "${labels[*]} " == *[=/]' '* ]] && _argloom_279388081559_compopt -o nospace || return 0
   [[ -z $delimiter$quote ]] || return 0
   for ((index = 0; index < ${#labels[@]}; index++)); do
     [[ ${labels[index]} == *[=/] ]] || COMPREPLY[index]+=' '
@@ -517,25 +517,25 @@ _argloom_896143130448_reply_with_menu() {
 }
 
 # show-all-if-ambiguous inserts the list's common start, so that must be right, or empty.
-_argloom_896143130448_reply_with_start_and_list() {
+_argloom_279388081559_reply_with_start_and_list() {
   local index safe=1
-  _argloom_896143130448_extend "$common"
+  _argloom_279388081559_extend "$common"
   [[ $text == "$head$common" && -z $quote ]] || safe=''
   for ((index = 0; index < ${#rests[@]}; index++)); do
     [[ ${labels[index]} == "$head${rests[index]}" && ${rests[index]} != "$common "* ]] || safe=''
   done
-  _argloom_896143130448_fork_is_plain || safe=''
+  _argloom_279388081559_fork_is_plain || safe=''
   if [[ -z $safe && -n $common ]]; then
-    _argloom_896143130448_compopt -o nospace
+    _argloom_279388081559_compopt -o nospace
     COMPREPLY=("$text")
     return
   fi
-  _argloom_896143130448_reply_with_list
+  _argloom_279388081559_reply_with_list
   [[ -n $safe ]] || COMPREPLY+=('')
 }
 
 # Fails if the candidates part only in case, where completion-ignore-case would insert a letter too many.
-_argloom_896143130448_fork_is_plain() {
+_argloom_279388081559_fork_is_plain() {
   local start=${rests[0]:0:${#common}+1} status=1
   [[ $start != "$common" ]] || return 0
   shopt -s nocasematch
@@ -547,7 +547,7 @@ _argloom_896143130448_fork_is_plain() {
 }
 
 # For display alone. With descriptions, the first entry is padded so that each gets a line of its own.
-_argloom_896143130448_reply_with_list() {
+_argloom_279388081559_reply_with_list() {
   local index label width=0 columns=${COLUMNS:-80} described=''
   for ((index = 0; index < ${#labels[@]}; index++)); do
     [[ -z ${helps[index]} ]] || described=1 width=$((${#labels[index]} > width ? ${#labels[index]} : width))
@@ -570,15 +570,15 @@ _argloom_896143130448_reply_with_list() {
 # Joins the walker to bash. It needs no bash-completion package.
 
 # Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
-_argloom_896143130448_complete() {
+_argloom_279388081559_complete() {
   local IFS=$' \t\n' flags shopts
-  _argloom_896143130448_set_options_aside
-  _argloom_896143130448_answer "$@"
-  _argloom_896143130448_restore_options
+  _argloom_279388081559_set_options_aside
+  _argloom_279388081559_answer "$@"
+  _argloom_279388081559_restore_options
 }
 
 # `local -` would do some of this, but needs bash 4.4.
-_argloom_896143130448_set_options_aside() {
+_argloom_279388081559_set_options_aside() {
   local option
   flags=${-//[!efu]/} shopts=''
   set +efu
@@ -590,38 +590,38 @@ _argloom_896143130448_set_options_aside() {
   done
 }
 
-_argloom_896143130448_restore_options() {
+_argloom_279388081559_restore_options() {
   local option
   for option in $shopts; do shopt -s "$option"; done
   [[ -z $flags ]] || set "-$flags"
 }
 
-_argloom_896143130448_answer() {
+_argloom_279388081559_answer() {
   local head=$5 before=${COMP_LINE:0:COMP_POINT} quote in_quote redirected prefix delimiter current
   local -a words command_rows option_rows value_rows endings rests labels helps
   COMPREPLY=() words=() rests=() labels=() helps=()
-  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_896143130448_cut_by_bytes
-  _argloom_896143130448_expand_alias "$3" "$4"
-  _argloom_896143130448_split "$before"
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_279388081559_cut_by_bytes
+  _argloom_279388081559_expand_alias "$3" "$4"
+  _argloom_279388081559_split "$before"
   ((${#words[@]} > 1)) || return 0
   current=${words[${#words[@]} - 1]}
-  _argloom_896143130448_mend_head
+  _argloom_279388081559_mend_head
 
   if [[ -n $redirected ]]; then
     endings=('')
   else
-    _argloom_896143130448_walk "$1" "$2" "$3" "${words[@]:1}"
-    _argloom_896143130448_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
+    _argloom_279388081559_walk "$1" "$2" "$3" "${words[@]:1}"
+    _argloom_279388081559_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
     ((${#rests[@]} == 0)) || delimiter=''
-    _argloom_896143130448_add_rows "${current:${#prefix}}" "${value_rows[@]}"
+    _argloom_279388081559_add_rows "${current:${#prefix}}" "${value_rows[@]}"
   fi
-  ((${#endings[@]} == 0)) || _argloom_896143130448_add_paths "${current:${#prefix}}"
-  ((${#rests[@]} == 0)) || _argloom_896143130448_reply
+  ((${#endings[@]} == 0)) || _argloom_279388081559_add_paths "${current:${#prefix}}"
+  ((${#rests[@]} == 0)) || _argloom_279388081559_reply
 }
 
 # `head` must be the text that readline will replace. After sudo and the like, bash-completion passes the
 # last of COMP_WORDS in its place.
-_argloom_896143130448_mend_head() {
+_argloom_279388081559_mend_head() {
   if [[ -n $quote ]]; then
     head=$in_quote
   elif [[ $head != *[!=:]* && $COMP_WORDBREAKS == *"${head:0:1}"* ]]; then
@@ -634,13 +634,13 @@ _argloom_896143130448_mend_head() {
 }
 
 # Before bash 4.3, COMP_POINT counts bytes.
-_argloom_896143130448_cut_by_bytes() {
+_argloom_279388081559_cut_by_bytes() {
   local LC_ALL=C
   before=${COMP_LINE:0:COMP_POINT}
 }
 
 # With alias d='ship deploy', the line starts inside deploy.
-_argloom_896143130448_expand_alias() {
+_argloom_279388081559_expand_alias() {
   ((BASH_VERSINFO[0] >= 4)) && [[ -n $2 ]] || return 0
   local expansion=${BASH_ALIASES[$2]}
   local first=${expansion%% *}
@@ -648,7 +648,7 @@ _argloom_896143130448_expand_alias() {
 }
 
 # Usage: add_rows TYPED ROW...
-_argloom_896143130448_add_rows() {
+_argloom_279388081559_add_rows() {
   local typed=$1 row name seen=$'\n'
   shift
   for row; do
@@ -665,34 +665,36 @@ _argloom_896143130448_add_rows() {
 
 # Readline lists paths itself where it can. It cannot filter them, mix them with words, or see past a word
 # break; then globs do it, as compgen would need a subshell.
-_argloom_896143130448_add_paths() {
+_argloom_279388081559_add_paths() {
   local typed=$1 start=${1##*/} folder ending unwanted
   for ending in "${endings[@]}"; do
     if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
-      _argloom_896143130448_compopt -o bashdefault -o default && return
+      _argloom_279388081559_compopt -o bashdefault -o default && return
     fi
   done
   folder=${typed%"$start"}
-  [[ -z $folder || -d $folder ]] || _argloom_896143130448_expand_folder
-  _argloom_896143130448_add_entries
+  [[ -z $folder || -d $folder ]] || _argloom_279388081559_expand_folder
+  _argloom_279388081559_add_entries
   [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
-  if ((${#rests[@]} == 0)) && [[ $head == "$typed" && -z $delimiter ]]; then _argloom_896143130448_try_other_case; fi
+  if ((${#rests[@]} == 0)) && [[ -n $start && $head == "$typed" && -z $delimiter ]]; then
+    _argloom_279388081559_try_other_case
+  fi
 }
 
 # Only readline knows whether completion-ignore-case is on. So names that match in another case are left to
 # it, as far as that lets no unwanted file in.
-_argloom_896143130448_try_other_case() {
+_argloom_279388081559_try_other_case() {
   local -a rests labels helps
   rests=() labels=() helps=()
   shopt -s nocaseglob
-  _argloom_896143130448_add_entries
+  _argloom_279388081559_add_entries
   shopt -u nocaseglob
   ((${#rests[@]} > 0)) || return 0
-  if [[ -n $unwanted ]]; then _argloom_896143130448_compopt -o dirnames; else _argloom_896143130448_compopt -o default; fi
+  if [[ -n $unwanted ]]; then _argloom_279388081559_compopt -o dirnames; else _argloom_279388081559_compopt -o default; fi
 }
 
 # Adds the wanted names in `folder` that begin with `start`, and sets `unwanted` if there are others.
-_argloom_896143130448_add_entries() {
+_argloom_279388081559_add_entries() {
   local entry name ending wanted
   unwanted=''
   for entry in "$folder$start"*; do
@@ -706,7 +708,7 @@ _argloom_896143130448_add_entries() {
 }
 
 # Finds the folder behind ~/, $NAME/ or ${NAME}/. The line keeps them as typed.
-_argloom_896143130448_expand_folder() {
+_argloom_279388081559_expand_folder() {
   local variable=${folder%%/*}
   case $variable in
   '~') variable=HOME ;;
@@ -719,19 +721,19 @@ _argloom_896143130448_expand_folder() {
 }
 
 # Adds a provider's lines to `rows`. A process substitution would overwrite the user's $!.
-_argloom_896143130448_provide() {
+_argloom_279388081559_provide() {
   local answer
   # Ctrl-C during the wait ends the completion on the spot.
-  _argloom_896143130448_restore_options
-  answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_896143130448_provider" argloom "$@") || :
-  _argloom_896143130448_set_options_aside
+  _argloom_279388081559_restore_options
+  answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_279388081559_provider" argloom "$@") || :
+  _argloom_279388081559_set_options_aside
   local IFS=$'\n'
   set -f
   rows+=($answer)
   set +f
 }
 
-_argloom_896143130448_provider='# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
+_argloom_279388081559_provider='# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
 #   command COMMAND TYPED LOG... -- DECLARATION...    a spec'\''s {command}
 #   program PROGRAM ARG...                            the program, for its completion functions
 exec </dev/null
@@ -824,34 +826,34 @@ else
 fi
 '
 
-_argloom_909261564604_0() { case $1 in
+_argloom_322798945957_0() { case $1 in
   'rows') rows+=('2_0 --spec	The spec file or module, or - for standard input' '2_0 -s	The spec file or module, or - for standard input') ;;
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
 esac; }
-_argloom_909261564604_1() { case $1 in
+_argloom_322798945957_1() { case $1 in
   '--dry-run' | '-n') hit=(3_0 1 0 0 'flag' 2) ;;
   '--help' | '-h') hit=(3_1 1 0 0 'flag' 2) ;;
   '--version') hit=(3_2 1 0 0 'flag' 2) ;;
-  -*) _argloom_909261564604_0 "$1" ;;
+  -*) _argloom_322798945957_0 "$1" ;;
 esac; }
-_argloom_909261564604_2() { case $1 in
+_argloom_322798945957_2() { case $1 in
   'enter') names=1; operands=(3_3 '') ;;
-  'options') rows+=('3_0 --dry-run	Say what would change, and change nothing' '3_0 -n	Say what would change, and change nothing'); _argloom_909261564604_0 rows; rows+=('3_1 --help	Show help' '3_1 -h	Show help') ;;
+  'options') rows+=('3_0 --dry-run	Say what would change, and change nothing' '3_0 -n	Say what would change, and change nothing'); _argloom_322798945957_0 rows; rows+=('3_1 --help	Show help' '3_1 -h	Show help') ;;
   3_0) rows+=('true	' 'false	') ;;
   3_3) rows+=(
     'bash	'
     'zsh	'
     'fish	') ;;
 esac; }
-_argloom_909261564604_3() { case $1 in
+_argloom_322798945957_3() { case $1 in
   '--static') hit=(2_1 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
   '--version') hit=(2_3 1 0 0 'flag' 1) ;;
   'install') hit=(2) ;;
   'uninstall') hit=(2) ;;
-  -*) _argloom_909261564604_0 "$1" ;;
+  -*) _argloom_322798945957_0 "$1" ;;
 esac; }
-_argloom_909261564604_4() { case $1 in
+_argloom_322798945957_4() { case $1 in
   'enter') names=3; operands=(2_4 '') ;;
   'commands') rows+=('install	Put the script where the shell looks for it' 'uninstall	Remove what install put there') ;;
   'options') rows+=(
@@ -868,7 +870,7 @@ _argloom_909261564604_4() { case $1 in
     'elvish	'
     'powershell	') ;;
 esac; }
-_argloom_909261564604_5() { case $1 in
+_argloom_322798945957_5() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--json') hit=(2_1 1 0 0 'flag' 1) ;;
   '--functions') hit=(2_2 1 0 0 'flag' 1) ;;
@@ -876,7 +878,7 @@ _argloom_909261564604_5() { case $1 in
   '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
   '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_6() { case $1 in
+_argloom_322798945957_6() { case $1 in
   'enter') names=5; operands=(2_6) ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -887,14 +889,14 @@ _argloom_909261564604_6() { case $1 in
   2_2) rows+=('true	' 'false	') ;;
   2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_909261564604_7() { case $1 in
+_argloom_322798945957_7() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--out' | '-o') hit=(2_1 1 1 1 'value' 1) ;;
   '--check') hit=(2_2 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(2_3 1 0 0 'flag' 1) ;;
   '--version') hit=(2_4 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_8() { case $1 in
+_argloom_322798945957_8() { case $1 in
   'enter') names=7 ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -906,7 +908,7 @@ _argloom_909261564604_8() { case $1 in
   2_1) files=('/') ;;
   2_2) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_909261564604_9() { case $1 in
+_argloom_322798945957_9() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--out' | '-o') hit=(2_1 1 1 1 'value' 1) ;;
   '--inject') hit=(2_2 1 1 1 'value' 1) ;;
@@ -914,7 +916,7 @@ _argloom_909261564604_9() { case $1 in
   '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
   '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_10() { case $1 in
+_argloom_322798945957_10() { case $1 in
   'enter') names=9 ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -928,13 +930,13 @@ _argloom_909261564604_10() { case $1 in
   2_2) files=('.md' '.mdx' '.markdown') ;;
   2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_909261564604_11() { case $1 in
+_argloom_322798945957_11() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--brief') hit=(2_1 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
   '--version') hit=(2_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_12() { case $1 in
+_argloom_322798945957_12() { case $1 in
   'enter') names=11; operands=(2_4) ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -943,13 +945,13 @@ _argloom_909261564604_12() { case $1 in
   2_0) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   2_1) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_909261564604_13() { case $1 in
+_argloom_322798945957_13() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--shell') hit=(2_1 1 1 1 'value' 1) ;;
   '--help' | '-h') hit=(2_2 1 0 0 'flag' 1) ;;
   '--version') hit=(2_3 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_14() { case $1 in
+_argloom_322798945957_14() { case $1 in
   'enter') names=13; operands=(2_4) ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -962,7 +964,7 @@ _argloom_909261564604_14() { case $1 in
     'fish	') ;;
   2_4) files=('') ;;
 esac; }
-_argloom_909261564604_15() { case $1 in
+_argloom_322798945957_15() { case $1 in
   '--spec' | '-s') hit=(2_0 1 1 1 'value' 1) ;;
   '--strict') hit=(2_1 1 0 0 'flag' 1) ;;
   '--ignore') hit=(2_2 0 1 1 'value' 1) ;;
@@ -970,7 +972,7 @@ _argloom_909261564604_15() { case $1 in
   '--help' | '-h') hit=(2_4 1 0 0 'flag' 1) ;;
   '--version') hit=(2_5 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_16() { case $1 in
+_argloom_322798945957_16() { case $1 in
   'enter') names=15 ;;
   'options') rows+=(
     '2_0 --spec	The spec file or module, or - for standard input'
@@ -990,19 +992,19 @@ _argloom_909261564604_16() { case $1 in
     'shared-variable	') ;;
   2_3) rows+=('true	' 'false	') ;;
 esac; }
-_argloom_909261564604_17() { case $1 in
+_argloom_322798945957_17() { case $1 in
   '--json') hit=(2_0 1 0 0 'flag' 1) ;;
   '--help' | '-h') hit=(2_1 1 0 0 'flag' 1) ;;
   '--version') hit=(2_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_18() { case $1 in
+_argloom_322798945957_18() { case $1 in
   'enter') names=17; operands=(2_3 2_4 '') ;;
   'options') rows+=('2_0 --json	Print the changes as JSON'); rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
   2_0) rows+=('true	' 'false	') ;;
   2_3) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
   2_4) files=('.json' '.jsonc' '.yaml' '.yml' '.toml' '.ts' '.mts' '.cts' '.js' '.mjs' '.cjs') ;;
 esac; }
-_argloom_909261564604_19() { case $1 in
+_argloom_322798945957_19() { case $1 in
   '--run') hit=(2_0 1 1 1 'value' 1) ;;
   '--name') hit=(2_1 1 1 1 'value' 1) ;;
   '--depth') hit=(2_2 1 1 1 'value' 1) ;;
@@ -1011,7 +1013,7 @@ _argloom_909261564604_19() { case $1 in
   '--help' | '-h') hit=(2_5 1 0 0 'flag' 1) ;;
   '--version') hit=(2_6 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_20() { case $1 in
+_argloom_322798945957_20() { case $1 in
   'enter') names=19; operands=(2_7 '') ;;
   'options') rows+=(
     '2_0 --run	Run `TOOL --help`, then the `--help` of each subcommand that it lists'
@@ -1022,17 +1024,17 @@ _argloom_909261564604_20() { case $1 in
   2_0) files=('') ;;
   2_7) files=('') ;;
 esac; }
-_argloom_909261564604_21() { case $1 in
+_argloom_322798945957_21() { case $1 in
   '--name') hit=(2_0 1 1 1 'value' 1) ;;
   '--help' | '-h') hit=(2_1 1 0 0 'flag' 1) ;;
   '--version') hit=(2_2 1 0 0 'flag' 1) ;;
 esac; }
-_argloom_909261564604_22() { case $1 in
+_argloom_322798945957_22() { case $1 in
   'enter') names=21; operands=(2_3 '') ;;
   'options') rows+=('2_0 --name	The program'\''s name'); rows+=('2_1 --help	Show help' '2_1 -h	Show help') ;;
   2_3) files=('') ;;
 esac; }
-_argloom_909261564604_23() { case $1 in
+_argloom_322798945957_23() { case $1 in
   '--help' | '-h') hit=(1_0 1 0 0 'flag' 0) ;;
   '--version') hit=(1_1 1 0 0 'flag' 0) ;;
   'completion') hit=(4) ;;
@@ -1046,7 +1048,7 @@ _argloom_909261564604_23() { case $1 in
   'import') hit=(20) ;;
   'init') hit=(22) ;;
 esac; }
-_argloom_909261564604_24() { case $1 in
+_argloom_322798945957_24() { case $1 in
   'enter') names=23 ;;
   'commands') rows+=(
     'completion	Set up Tab completion'
@@ -1064,7 +1066,7 @@ _argloom_909261564604_24() { case $1 in
     '1_0 -h	Show help'
     '1_1 --version	Show the version') ;;
 esac; }
-_argloom_909261564604() { _argloom_896143130448_complete _argloom_909261564604 24 "$@"; }
+_argloom_322798945957() { _argloom_279388081559_complete _argloom_322798945957 24 "$@"; }
 
 # Only the program itself is ever run, by the path that was typed if there is one.
 _argloom_310407145130() {
@@ -1073,7 +1075,7 @@ _argloom_310407145130() {
   program=${program%% *}
   [[ ${program##*/} == "$name" ]] || program=$name
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  _argloom_909261564604 "$program" "$@"
+  _argloom_322798945957 "$program" "$@"
 }
 # Aliases that are defined by now get Tab too.
 _argloom_310407145130_register() {

@@ -108,7 +108,9 @@ _argloom_WALKER_add_paths() {
   [[ -z $folder || -d $folder ]] || _argloom_WALKER_expand_folder
   _argloom_WALKER_add_entries
   [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
-  if ((${#rests[@]} == 0)) && [[ $head == "$typed" && -z $delimiter ]]; then _argloom_WALKER_try_other_case; fi
+  if ((${#rests[@]} == 0)) && [[ -n $start && $head == "$typed" && -z $delimiter ]]; then
+    _argloom_WALKER_try_other_case
+  fi
 }
 
 # Only readline knows whether completion-ignore-case is on. So names that match in another case are left to
