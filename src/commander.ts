@@ -1,3 +1,3 @@
 /** The public API of `argloom/commander`. */
-export { addCompletion } from "./commander/adopt.js";
-export type { CommanderSettings } from "./commander/settings.js";
+export { addCompletion } from "./adopt/commander/adopt.js";
+export type { CommanderSettings } from "./adopt/commander/settings.js";

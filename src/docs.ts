@@ -1,13 +1,14 @@
 /** The public API of `argloom/docs`: a program's help, man pages and markdown, as text. It writes no file. */
+
+import { findTopic } from "./builtins/topic.js";
 import { renderHelp as helpText } from "./docs/help.js";
 import { manPage, manPages } from "./docs/man/pages.js";
 import type { Page } from "./docs/manual.js";
 import { markdownPage, markdownPages } from "./docs/markdown/pages.js";
-import { manDate } from "./run/man-date.js";
-import { DEFAULT_WIDTH } from "./run/terminal.js";
-import { findTopic } from "./run/topic.js";
-import { type Cli, modelOf } from "./schema/cli.js";
+import { type Cli, modelOf } from "./model/cli.js";
 import type { Environment } from "./schema/results.js";
+import { manDate } from "./system/man-date.js";
+import { DEFAULT_WIDTH } from "./system/terminal.js";
 
 export type { Page };
 

@@ -1,9 +1,10 @@
 /** The public API of `argloom`. All that is here is promised, so keep it small. */
+
+export type { Cli } from "./model/cli.js";
+export { type ContextOf, defineCli, defineCommand } from "./model/define.js";
 export { formatState } from "./parse/state.js";
 export { type ParseOptions, parse } from "./run/parse.js";
 export { type RunOptions, run } from "./run/run.js";
-export type { Cli } from "./schema/cli.js";
-export { type ContextOf, defineCli, defineCommand } from "./schema/define.js";
 export type { DefinedCommand } from "./schema/definition.js";
 export { SchemaError } from "./schema/problems.js";
 export type {

@@ -1,7 +1,7 @@
 /** `argloom check` */
-import { defineCommand } from "../schema/define.js";
-import { printable } from "../schema/printable.js";
-import { LINT_CODES } from "../spec/lint/warning.js";
+import { defineCommand } from "../model/define.js";
+import { printable } from "../text/printable.js";
+import { LINT_CODES } from "../tools/lint/warning.js";
 import { requiredSpec } from "./spec-option.js";
 
 export const check = defineCommand({
@@ -24,10 +24,10 @@ export const check = defineCommand({
   ],
   exitCodes: { 0: "the spec has no errors", 1: "it has an error or, with `--strict`, a warning" },
   async run({ values: { spec, strict, ignore, json }, stdout, stderr }) {
-    const { checkSpec, diagnosticData } = await import("../spec/check.js");
-    const { counted, renderDiagnostics } = await import("../spec/diagnostics.js");
-    const { jsonText } = await import("../spec/json-text.js");
-    const { fileLabel } = await import("../spec/read/bytes.js");
+    const { checkSpec, diagnosticData } = await import("../tools/lint/check.js");
+    const { counted, renderDiagnostics } = await import("../data/diagnostics.js");
+    const { jsonText } = await import("../data/json-text.js");
+    const { fileLabel } = await import("../system/bytes.js");
     const diagnostics = (await checkSpec(spec)).filter(({ code }) => !ignore.some((each) => each === code));
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
     const warnings = diagnostics.length - errors;

@@ -1,6 +1,6 @@
 /** `argloom complete` */
-import { COMPLETE_COMMAND } from "../schema/builtins.js";
-import { defineCommand } from "../schema/define.js";
+import { COMPLETE_COMMAND } from "../model/builtins.js";
+import { defineCommand } from "../model/define.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 
 export const complete = defineCommand({
@@ -23,9 +23,11 @@ export const complete = defineCommand({
     const { words, json, functions, tabtab } = context.values;
     const model = await modelFor(context);
     if (functions)
-      context.stdout.write(await (await import("../run/protocol.js")).valuesReply(model, words, context));
+      context.stdout.write(
+        await (await import("../builtins/protocol.js")).valuesReply(model, words, context),
+      );
     else if (tabtab)
-      context.stdout.write(await (await import("../run/protocol.js")).tabtabReply(model, [], context));
-    else await (await import("../run/completion.js")).printCandidates(model, words, json, context);
+      context.stdout.write(await (await import("../builtins/protocol.js")).tabtabReply(model, [], context));
+    else await (await import("../builtins/completion.js")).printCandidates(model, words, json, context);
   },
 });

@@ -1,8 +1,8 @@
 /** `argloom completion` */
-import type { ScriptSource } from "../run/completion.js";
-import { COMPLETION_COMMAND } from "../schema/builtins.js";
-import { type Cli, modelOf } from "../schema/cli.js";
-import { defineCommand } from "../schema/define.js";
+import type { ScriptSource } from "../builtins/completion.js";
+import { COMPLETION_COMMAND } from "../model/builtins.js";
+import { type Cli, modelOf } from "../model/cli.js";
+import { defineCommand } from "../model/define.js";
 import { optionalSpec } from "./spec-option.js";
 
 export const completion = defineCommand({
@@ -25,20 +25,20 @@ export const completion = defineCommand({
       ...COMPLETION_COMMAND.commands.install,
       examples: [{ run: "argloom completion install zsh --spec ship.yaml", help: "Set up Tab for ship" }],
       async run(context) {
-        const { install } = await import("../run/install/install.js");
+        const { install } = await import("../builtins/install/install.js");
         install(await scriptSource(context), context.values, context);
       },
     },
     uninstall: {
       ...COMPLETION_COMMAND.commands.uninstall,
       async run(context) {
-        const { uninstall } = await import("../run/install/install.js");
+        const { uninstall } = await import("../builtins/install/install.js");
         uninstall(await scriptSource(context), context.values, context);
       },
     },
   },
   async run(context) {
-    const { printScript } = await import("../run/completion.js");
+    const { printScript } = await import("../builtins/completion.js");
     printScript(await scriptSource(context), context.values.shell, context);
   },
 });

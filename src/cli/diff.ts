@@ -1,5 +1,5 @@
 /** `argloom diff` */
-import { defineCommand } from "../schema/define.js";
+import { defineCommand } from "../model/define.js";
 import { SPEC_FILE } from "./spec-option.js";
 import { failUsage } from "./usage-error.js";
 
@@ -21,9 +21,9 @@ export const diff = defineCommand({
       return failUsage(context, { code: "conflict", message: "only one spec can come from standard input" });
     }
     const { loadSpec } = await import("../spec/load.js");
-    const { diffModels } = await import("../spec/diff/diff.js");
-    const { renderChanges } = await import("../spec/diff/report.js");
-    const { jsonText } = await import("../spec/json-text.js");
+    const { diffModels } = await import("../tools/diff/diff.js");
+    const { renderChanges } = await import("../tools/diff/report.js");
+    const { jsonText } = await import("../data/json-text.js");
     const changes = diffModels((await loadSpec(values.old)).model, (await loadSpec(values.new)).model);
     const breaking = changes.some(({ verdict }) => verdict === "breaking");
     stdout.write(values.json ? jsonText({ breaking, changes }) : renderChanges(changes));

@@ -1,9 +1,10 @@
 /** `argloom help` */
+
+import { findTopic } from "../builtins/topic.js";
 import { renderHelp } from "../docs/help.js";
-import { Failure } from "../run/failure.js";
-import { styleFor } from "../run/terminal.js";
-import { findTopic } from "../run/topic.js";
-import { defineCommand } from "../schema/define.js";
+import { defineCommand } from "../model/define.js";
+import { Failure } from "../system/failure.js";
+import { styleFor } from "../system/terminal.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 import { failUsage } from "./usage-error.js";
 

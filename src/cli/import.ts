@@ -1,5 +1,5 @@
 /** `argloom import` */
-import { defineCommand } from "../schema/define.js";
+import { defineCommand } from "../model/define.js";
 
 const bound = { type: "int", requires: ["run"], group: "Limits of --run" } as const;
 
@@ -32,7 +32,7 @@ export const importCommand = defineCommand({
     { run: "argloom import --run restic > restic.yaml", help: "Read the help of its subcommands too" },
   ],
   async run(context) {
-    const { runImport } = await import("./import-handler.js");
+    const { runImport } = await import("../tools/import/import.js");
     await runImport(context);
   },
 });

@@ -1,10 +1,10 @@
 /** `argloom init` */
 import { basename } from "node:path";
-import { defineCommand } from "../schema/define.js";
+import { defineCommand } from "../model/define.js";
 import { commandName } from "../schema/keys.js";
-import { printable, quoted } from "../schema/printable.js";
 import { fits } from "../schema/shapes.js";
 import { showCommand } from "../shells/quote.js";
+import { printable, quoted } from "../text/printable.js";
 import { failUsage } from "./usage-error.js";
 
 const DEFAULT_FILE = "cli.yaml";
@@ -21,8 +21,8 @@ export const init = defineCommand({
   args: [{ name: "file", type: "file", default: DEFAULT_FILE, help: "Where to write it" }],
   examples: [{ run: "argloom init backup.yaml", help: "Start a spec for a program called backup" }],
   async run(context) {
-    const { formatOfPath } = await import("../spec/read/format.js");
-    const { writeStarter } = await import("../spec/init.js");
+    const { formatOfPath } = await import("../data/format.js");
+    const { writeStarter } = await import("../tools/init/write.js");
     const { file, name = guessName(file) } = context.values;
     const format = formatOfPath(file);
     const refuse = (message: string): void => failUsage(context, { code: "invalid-value", message });

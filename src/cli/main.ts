@@ -1,6 +1,7 @@
 /** The `argloom` command's entry. */
-import { Failure } from "../run/failure.js";
+
 import { run } from "../run/run.js";
+import { Failure } from "../system/failure.js";
 import { stopScriptOnFailure } from "./parse.js";
 import { program } from "./program.js";
 

@@ -1,6 +1,7 @@
 /** `argloom man` */
-import { manDate } from "../run/man-date.js";
-import { defineCommand } from "../schema/define.js";
+
+import { defineCommand } from "../model/define.js";
+import { manDate } from "../system/man-date.js";
 import { checkOption, outOption } from "./docs-options.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 
@@ -23,8 +24,8 @@ export const man = defineCommand({
     const date = manDate(model.schema, context.env);
     const { manMark, manPage, manPages, withoutDate } = await import("../docs/man/pages.js");
     if (out === undefined) return void context.stdout.write(manPage(model, date));
-    const { planFolder } = await import("./plan-folder.js");
-    const { carryOut } = await import("./changes.js");
+    const { planFolder } = await import("../tools/publish/plan-folder.js");
+    const { carryOut } = await import("../tools/publish/changes.js");
     const format = { mark: manMark(model), ending: /\.[1-9][a-z]*$/, comparable: withoutDate };
     carryOut(planFolder(out, manPages(model, date), format), context, ["--out", out]);
   },

@@ -1,5 +1,5 @@
 /** `argloom markdown` */
-import { defineCommand } from "../schema/define.js";
+import { defineCommand } from "../model/define.js";
 import { checkOption, outOption, somePath } from "./docs-options.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 import { failUsage } from "./usage-error.js";
@@ -39,12 +39,12 @@ export const markdown = defineCommand({
     }
     const model = await modelFor(context);
     const { markdownMark, markdownPage, markdownPages } = await import("../docs/markdown/pages.js");
-    const { carryOut } = await import("./changes.js");
+    const { carryOut } = await import("../tools/publish/changes.js");
     if (inject !== undefined) {
-      const { planInjection } = await import("./plan-injection.js");
+      const { planInjection } = await import("../tools/publish/plan-injection.js");
       carryOut(planInjection(inject, model), context, ["--inject", inject]);
     } else if (out !== undefined) {
-      const { planFolder } = await import("./plan-folder.js");
+      const { planFolder } = await import("../tools/publish/plan-folder.js");
       const format = { mark: markdownMark(model), ending: /\.md$/ };
       carryOut(planFolder(out, markdownPages(model), format), context, ["--out", out]);
     } else context.stdout.write(markdownPage(model));

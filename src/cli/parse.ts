@@ -1,6 +1,6 @@
 /** `argloom parse` */
-import { TABLE_SHELLS, type TableShell } from "../schema/builtins.js";
-import { defineCommand } from "../schema/define.js";
+import { TABLE_SHELLS, type TableShell } from "../model/builtins.js";
+import { defineCommand } from "../model/define.js";
 import type { Context } from "../schema/results.js";
 import { requiredSpec } from "./spec-option.js";
 
@@ -31,8 +31,8 @@ type ParseContext = Context<{ spec: string; words: readonly string[] }>;
 
 async function printJson(context: ParseContext): Promise<number> {
   const { loadSpec } = await import("../spec/load.js");
-  const { replyTo } = await import("../spec/script/reply.js");
-  const { jsonText } = await import("../spec/json-text.js");
+  const { replyTo } = await import("../tools/script/reply.js");
+  const { jsonText } = await import("../data/json-text.js");
   const { spec, words } = context.values;
   const { result, exitCode } = await replyTo(await loadSpec(spec), words, context);
   // `commandPath` is there to narrow types.
@@ -42,8 +42,8 @@ async function printJson(context: ParseContext): Promise<number> {
 
 async function printCode(context: ParseContext, shell: TableShell): Promise<number> {
   const { loadSpec } = await import("../spec/load.js");
-  const { scriptCode } = await import("../spec/script/code.js");
-  const { SCRIPT_SYNTAX } = await import("../spec/script/syntax.js");
+  const { scriptCode } = await import("../tools/script/code.js");
+  const { SCRIPT_SYNTAX } = await import("../tools/script/syntax.js");
   const { spec, words } = context.values;
   const { code, exitCode } = await scriptCode(await loadSpec(spec), words, SCRIPT_SYNTAX[shell], context);
   context.stdout.write(code);
@@ -57,7 +57,7 @@ async function printCode(context: ParseContext, shell: TableShell): Promise<numb
 export async function stopScriptOnFailure(argv: readonly string[]): Promise<void> {
   const own = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
   if (own[0] !== "parse" || !own.some((word) => /^--shell(?:=|$)/.test(word))) return;
-  const { SCRIPT_SYNTAX } = await import("../spec/script/syntax.js");
+  const { SCRIPT_SYNTAX } = await import("../tools/script/syntax.js");
   const { exit } = SCRIPT_SYNTAX[own.some((word) => /^(?:--shell=)?fish$/.test(word)) ? "fish" : "bash"];
   process.once("exit", (code) => {
     if (code !== 0) process.stdout.write(exit(code));

@@ -1,6 +1,6 @@
 /** The `--spec` option that most subcommands share. */
-import { type Cli, modelOf } from "../schema/cli.js";
-import type { Model } from "../schema/model.js";
+import { type Cli, modelOf } from "../model/cli.js";
+import type { Model } from "../model/model.js";
 
 export const SPEC_FILE = {
   type: "file",

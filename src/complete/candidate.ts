@@ -1,5 +1,5 @@
 /** What Tab offers. */
-import { oneLine, printable } from "../schema/printable.js";
+import { oneLine, printable } from "../text/printable.js";
 
 export interface Candidate {
   readonly value: string;

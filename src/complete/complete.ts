@@ -1,6 +1,7 @@
 /** The candidates for the last word of a line. Each shell's walker gives the same answers from tables. */
+
+import type { Model, Option, Parameter } from "../model/model.js";
 import { type Scanner, scan } from "../parse/scanner.js";
-import type { Model, Option, Parameter } from "../schema/model.js";
 import type { Candidate, Completion, Files } from "./candidate.js";
 import { commandNames, conflictsOf, type Names, optionNames, useLimit } from "./names.js";
 import { type Slot, slotFor } from "./slot.js";

@@ -1,5 +1,5 @@
 /** The names that Tab offers: subcommands and options. The table writer and the engine both read this. */
-import type { Command, Option } from "../schema/model.js";
+import type { Command, Option } from "../model/model.js";
 import { helpLine } from "./candidate.js";
 
 /** The ways to write one command or option. */

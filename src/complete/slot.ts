@@ -1,7 +1,8 @@
 /** What the word at the cursor may be, given the scanner's state after the words before it. */
+
+import type { Parameter } from "../model/model.js";
 import type { Scanner } from "../parse/scanner.js";
 import { looksLikeOption, readOptionWord } from "../parse/words.js";
-import type { Parameter } from "../schema/model.js";
 import { argsAt, completableArgs } from "./sources.js";
 
 export interface Slot {

@@ -1,8 +1,9 @@
 /** Where the values of an option or operand come from. The table writer and the engine both read this. */
+
+import type { Arg, Command, Parameter } from "../model/model.js";
+import { createArg } from "../model/parameter.js";
 import { Rejection, readValue } from "../parse/convert.js";
 import { argAt, reachableArgs } from "../parse/operands.js";
-import type { Arg, Command, Parameter } from "../schema/model.js";
-import { createArg } from "../schema/parameter.js";
 import type { Choice, CompleteFunction } from "../schema/types.js";
 import { choiceValue } from "../schema/value-types.js";
 import { type Candidate, type Files, helpLine, isOfferable } from "./candidate.js";

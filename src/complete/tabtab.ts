@@ -1,8 +1,8 @@
 /** What tabtab's hooks send, and the replies that each can use. They differ from shell to shell. */
 import type { Environment } from "../schema/results.js";
+import { type Line, type Quote, splitLine } from "../text/shell-line.js";
 import { type Candidate, type Completion, staysOpen } from "./candidate.js";
 import { formatLines } from "./cobra.js";
-import { type Line, type Quote, splitLine } from "./line.js";
 
 export interface TabtabCall {
   /** `bash`, `zsh`, `fish` or `pwsh`. Any other gets bare words. */

@@ -1,6 +1,6 @@
 /** The parts that an outline is made of. Their text has no control codes; each renderer escapes the rest. */
-import type { Command } from "../schema/model.js";
-import { printable } from "../schema/printable.js";
+import type { Command } from "../model/model.js";
+import { printable } from "../text/printable.js";
 
 export interface Span {
   /** `code` was between backticks, a `literal` is typed as it stands, and a `placeholder` stands for a value. */

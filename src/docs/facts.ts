@@ -1,5 +1,5 @@
 /** What the schema says about an option, operand or command, as short phrases: "default: 2". */
-import type { Command, Option, Parameter } from "../schema/model.js";
+import type { Command, Option, Parameter } from "../model/model.js";
 import type { ValueSchema } from "../schema/types.js";
 import { choiceValue } from "../schema/value-types.js";
 import { joined, literal, type Phrase, type Span, text } from "./blocks.js";

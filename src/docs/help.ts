@@ -1,15 +1,15 @@
 /** Help and errors for a terminal. Every program loads this, so it and its imports do nothing until called. */
-import { helpTopic } from "../schema/command.js";
+import { helpTopic } from "../model/command.js";
+import type { Command, Model, Option } from "../model/model.js";
 import { commandLine } from "../schema/command-line.js";
-import type { Command, Model, Option } from "../schema/model.js";
-import { printable } from "../schema/printable.js";
 import type { ParseError } from "../schema/results.js";
+import { printable } from "../text/printable.js";
+import { wrap } from "../text/wrap.js";
 import { type Block, literal, type Section, text } from "./blocks.js";
 import { hang } from "./hang.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { synopsis } from "./synopsis.js";
 import { blockLines, narrowed, paint, phraseLines, type TerminalStyle } from "./terminal/layout.js";
-import { wrap } from "./terminal/wrap.js";
 
 export type { TerminalStyle };
 

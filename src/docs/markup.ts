@@ -1,5 +1,5 @@
 /** The markup of descriptions: paragraphs, lists, fenced code and code spans. All else is literal. */
-import { oneLine, printable, withoutTerminalCodes } from "../schema/printable.js";
+import { oneLine, printable, withoutTerminalCodes } from "../text/printable.js";
 import { type Block, type Item, type Phrase, paragraph, type Span, text } from "./blocks.js";
 
 const FENCE = /^\s*(`{3,})([^`]*)$/;

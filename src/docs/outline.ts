@@ -1,7 +1,7 @@
 /** The outline of a command: all that its docs say, in no format yet. Help, man and markdown each render it. */
-import type { Arg, Command, Model, Option, Parameter } from "../schema/model.js";
-import { oneLine } from "../schema/printable.js";
+import type { Arg, Command, Model, Option, Parameter } from "../model/model.js";
 import type { CliSchema, Example } from "../schema/types.js";
+import { oneLine } from "../text/printable.js";
 import {
   type Block,
   entryList,

@@ -1,7 +1,8 @@
 /** The ways to call a command. */
+
+import type { Command, Option } from "../model/model.js";
 import { commandLine } from "../schema/command-line.js";
-import type { Command, Option } from "../schema/model.js";
-import { oneLine } from "../schema/printable.js";
+import { oneLine } from "../text/printable.js";
 import { joined, literal, type Phrase, placeholder, text, type Usage } from "./blocks.js";
 import { linesOf } from "./markup.js";
 import { argTerm, isShown, optional, optionUse } from "./terms.js";

@@ -1,6 +1,5 @@
 /** From a word to a value of a parameter's type. */
-import type { Parameter } from "../schema/model.js";
-import { printable } from "../schema/printable.js";
+import type { Parameter } from "../model/model.js";
 import type { Scalar, StandardSchema, ValueType } from "../schema/types.js";
 import {
   expectedKind,
@@ -10,6 +9,7 @@ import {
   isNumeric,
   normalize,
 } from "../schema/value-types.js";
+import { printable } from "../text/printable.js";
 import { DECIMAL, INTEGER, readBoolean } from "./words.js";
 
 /** Why a word is no value. It is returned, not thrown: Tab tries many. */

@@ -1,8 +1,8 @@
 /** From a whole line to what it asks for. */
-import { helpTopic } from "../schema/command.js";
-import type { Command, Model } from "../schema/model.js";
-import { quoted } from "../schema/printable.js";
+import { helpTopic } from "../model/command.js";
+import type { Command, Model } from "../model/model.js";
 import type { Environment, Parsed, ParseError, Values } from "../schema/results.js";
+import { quoted } from "../text/printable.js";
 import { Findings } from "./findings.js";
 import { deprecation } from "./messages.js";
 import { reachableArgs, shareOperands } from "./operands.js";

@@ -1,5 +1,5 @@
 /** What every result of one command starts from. Copying it is much faster than building each result anew. */
-import type { Command, Parameter } from "../schema/model.js";
+import type { Command, Parameter } from "../model/model.js";
 import type { Source, Values } from "../schema/results.js";
 import { normalize } from "../schema/value-types.js";
 

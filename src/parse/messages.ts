@@ -1,9 +1,10 @@
 /** The wording of errors that need more than a line to work out. */
+
+import type { Command, Parameter } from "../model/model.js";
 import { commandLine } from "../schema/command-line.js";
-import type { Command, Parameter } from "../schema/model.js";
-import { listed, printable, quoted } from "../schema/printable.js";
-import { didYouMean } from "../schema/suggest.js";
 import { choiceValue } from "../schema/value-types.js";
+import { listed, printable, quoted } from "../text/printable.js";
+import { didYouMean } from "../text/suggest.js";
 import type { Occurrence, UnknownOption } from "./scanner.js";
 
 /** The subcommands that a message may name. */

@@ -1,5 +1,5 @@
 /** Shares out a line's operands. */
-import type { Arg, Command } from "../schema/model.js";
+import type { Arg, Command } from "../model/model.js";
 
 /** A command that needs a subcommand never gets to its operands. */
 export function reachableArgs({ args, schema }: Command): readonly Arg[] {

@@ -1,6 +1,6 @@
 /** The rules between values: what is required, what conflicts and what depends on what. */
-import type { Option, Parameter } from "../schema/model.js";
-import { listed } from "../schema/printable.js";
+import type { Option, Parameter } from "../model/model.js";
+import { listed } from "../text/printable.js";
 import { AFTER_LINE, type Findings } from "./findings.js";
 import type { Given, ValueCollector } from "./values.js";
 

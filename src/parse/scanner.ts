@@ -1,5 +1,5 @@
 /** The grammar: one word in, the next state out. The parser and Tab share it, and each walker mirrors it. */
-import type { Command, Dialect, Option } from "../schema/model.js";
+import type { Command, Dialect, Option } from "../model/model.js";
 import { looksLikeOption, type OptionWord, readBoolean, readOptionWord } from "./words.js";
 
 /** A word and its place in the line. */

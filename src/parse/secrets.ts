@@ -1,8 +1,8 @@
 /** A secret whose option is misspelt, misplaced or parted from it is left on the line as an operand. */
-import type { Command } from "../schema/model.js";
-import { spellingsOf } from "../schema/parameter.js";
-import { quoted } from "../schema/printable.js";
-import { nearest } from "../schema/suggest.js";
+import type { Command } from "../model/model.js";
+import { spellingsOf } from "../model/parameter.js";
+import { quoted } from "../text/printable.js";
+import { nearest } from "../text/suggest.js";
 import type { Scanner } from "./scanner.js";
 
 /** What to say of each such operand in place of repeating it, by its index. */

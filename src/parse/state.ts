@@ -1,9 +1,9 @@
 /** A dump of a result, for `--debug` flags and bug reports. */
-import { type Cli, modelOf } from "../schema/cli.js";
-import { descend } from "../schema/command.js";
+import { type Cli, modelOf } from "../model/cli.js";
+import { descend } from "../model/command.js";
 import { commandLine } from "../schema/command-line.js";
-import { printable } from "../schema/printable.js";
 import type { Source } from "../schema/results.js";
+import { printable } from "../text/printable.js";
 import { layoutOf } from "./layout.js";
 
 /** A good result, or a handler's context. */

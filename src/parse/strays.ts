@@ -1,6 +1,6 @@
 /** The words that nothing took: unknown commands, unknown options and surplus operands. */
-import type { Command } from "../schema/model.js";
-import { quoted } from "../schema/printable.js";
+import type { Command } from "../model/model.js";
+import { quoted } from "../text/printable.js";
 import { AFTER_LINE, type Findings } from "./findings.js";
 import { missingCommand, suggestCommand, unknownCommand, unknownOption } from "./messages.js";
 import type { Scanner, Word } from "./scanner.js";

@@ -1,5 +1,5 @@
 /** Turns what the scanner found into typed values: the line first, then the environment, then defaults. */
-import type { Arg, Command, Option, Parameter } from "../schema/model.js";
+import type { Arg, Command, Option, Parameter } from "../model/model.js";
 import type { Environment, Source, Values } from "../schema/results.js";
 import { isNumeric, normalize } from "../schema/value-types.js";
 import { convert, Rejection } from "./convert.js";

@@ -1,5 +1,5 @@
 /** What one word means, given the spellings in scope. */
-import type { Command, Option } from "../schema/model.js";
+import type { Command, Option } from "../model/model.js";
 
 const TRUE_WORDS = ["true", "yes", "y", "t", "1", "on"];
 const FALSE_WORDS = ["false", "no", "n", "f", "0", "off"];

@@ -1,11 +1,11 @@
 /** `parse`: a line in, a result out. */
 import { renderHelp, type TerminalStyle } from "../docs/help.js";
+import { type Cli, modelOf } from "../model/cli.js";
+import type { Model } from "../model/model.js";
 import { interpret, type Outcome } from "../parse/interpret.js";
-import { type Cli, modelOf } from "../schema/cli.js";
-import type { Model } from "../schema/model.js";
-import { printable } from "../schema/printable.js";
 import type { Answered, Environment, Failed } from "../schema/results.js";
-import { styleFor } from "./terminal.js";
+import { styleFor } from "../system/terminal.js";
+import { printable } from "../text/printable.js";
 
 export interface ParseOptions {
   /** Where `env` keys are looked up. The default is `process.env`. */

@@ -1,13 +1,14 @@
 /** `run`: built-ins, errors, then the command's handler. */
+
+import { isReservedCall, isTabtabCall } from "../builtins/reserved.js";
 import { renderErrors } from "../docs/help.js";
+import { type Cli, modelOf } from "../model/cli.js";
 import { interpret } from "../parse/interpret.js";
-import { type Cli, modelOf } from "../schema/cli.js";
 import type { Context, ParseError } from "../schema/results.js";
-import { createHost, type HostOptions } from "./host.js";
+import { createHost, type HostOptions } from "../system/host.js";
+import { styleFor } from "../system/terminal.js";
 import { currentInspector } from "./inspect.js";
 import { answer } from "./parse.js";
-import { isReservedCall, isTabtabCall } from "./reserved.js";
-import { styleFor } from "./terminal.js";
 
 /** What a hook gets. `text` is what `run` would have printed. */
 interface Notice {
@@ -49,7 +50,7 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
   const host = createHost(options);
   const { argv = process.argv.slice(2), onHelp, onError } = options;
   if (isReservedCall(argv) || isTabtabCall(model, argv, host.env))
-    return (await import("./builtins.js")).answerReservedCall(model, argv, host);
+    return (await import("../builtins/answer.js")).answerReservedCall(model, argv, host);
 
   let outcome = interpret(model, argv, host.env);
   const { command } = outcome;
@@ -61,7 +62,7 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
   }
   if (outcome.status === "ok") {
     const { result } = outcome;
-    if (command.builtin) return (await import("./builtins.js")).answerBuiltin(model, result, host);
+    if (command.builtin) return (await import("../builtins/answer.js")).answerBuiltin(model, result, host);
     for (const { message } of result.warnings) host.stderr.write(`warning: ${message}\n`);
     if (command.schema.run !== undefined) {
       const { values, sources, levels, rest, warnings } = result;

@@ -1,4 +1,4 @@
-import type { Command } from "./model.js";
+import type { Command } from "../model/model.js";
 
 /** What users type to reach a command: `ship remote add`. */
 export function commandLine({ lineage }: Command): string {

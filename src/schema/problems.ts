@@ -1,5 +1,5 @@
 /** Mistakes in a schema, each with the path to it. */
-import { printable } from "./printable.js";
+import { printable } from "../text/printable.js";
 
 export type Path = readonly (string | number)[];
 

@@ -1,6 +1,6 @@
 /** What a parse gives back, and what a handler gets. */
 
-import type { Cli } from "./cli.js";
+import type { Cli } from "../model/cli.js";
 
 export type ErrorCode =
   | "unknown-option"

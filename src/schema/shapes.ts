@@ -1,7 +1,7 @@
 /** Checks of a value's form, which `keys.ts` puts together. */
-import { listed, quoted } from "./printable.js";
+import { listed, quoted } from "../text/printable.js";
+import { didYouMean } from "../text/suggest.js";
 import { Report } from "./problems.js";
-import { didYouMean } from "./suggest.js";
 
 /** Reports what is wrong with a value, with paths that start at the value. */
 export type Shape = (value: unknown, report: Report) => void;

@@ -1,4 +1,7 @@
 /** Finds every mistake in a schema. It runs at each start of a program, so it does little while all is well. */
+
+import { quoted } from "../text/printable.js";
+import { didYouMean } from "../text/suggest.js";
 import { longName } from "./arity.js";
 import {
   argShape,
@@ -9,10 +12,8 @@ import {
   PROGRAM_KEYS,
   programShape,
 } from "./keys.js";
-import { quoted } from "./printable.js";
 import { type Path, Report, type SchemaProblem } from "./problems.js";
 import { checkAt, isMap, type Shape } from "./shapes.js";
-import { didYouMean } from "./suggest.js";
 import type { ArgSchema, CommandSchema, OptionSchema } from "./types.js";
 import { checkArg, checkOption } from "./validate-parameter.js";
 

@@ -1,6 +1,6 @@
 /** Scripts for the shells that have no walker. They ask the program on each Tab. */
-import type { Shell, TableShell } from "../schema/builtins.js";
-import type { Model } from "../schema/model.js";
+import type { Shell, TableShell } from "../model/builtins.js";
+import type { Model } from "../model/model.js";
 import { elvishScript } from "./elvish/script.js";
 import { nushellScript } from "./nushell/script.js";
 import { powershellScript } from "./powershell/script.js";

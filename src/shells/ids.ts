@@ -1,6 +1,6 @@
 /** The numeric ids that scripts use in place of names. */
 import { completableArgs } from "../complete/sources.js";
-import type { Command, Parameter } from "../schema/model.js";
+import type { Command, Parameter } from "../model/model.js";
 
 const indexes = new WeakMap<Command, ReadonlyMap<Parameter, number>>();
 

@@ -1,8 +1,8 @@
 /** The arguments of `sh/provider.sh`, which runs a `{command}` alike for the walkers and for `complete`. */
 import { argsAt, completableArgs, lastDistinctPosition } from "../complete/sources.js";
+import type { Command, Parameter } from "../model/model.js";
+import { variableName } from "../model/variables.js";
 import type { Scanner } from "../parse/scanner.js";
-import type { Command, Parameter } from "../schema/model.js";
-import { variableName } from "../schema/variables.js";
 import { parameterId } from "./ids.js";
 import providerSource from "./sh/provider.sh?raw";
 import { withoutLintNotes } from "./template.js";

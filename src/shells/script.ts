@@ -1,6 +1,6 @@
 /** Puts completion scripts together. */
-import type { Shell, TableShell } from "../schema/builtins.js";
-import type { Model } from "../schema/model.js";
+import type { Shell, TableShell } from "../model/builtins.js";
+import type { Model } from "../model/model.js";
 import { fish } from "./fish/syntax.js";
 import { numberFor } from "./ids.js";
 import { PROVIDER_SCRIPT } from "./provider.js";

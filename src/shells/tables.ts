@@ -8,9 +8,9 @@
  */
 import { commandNames, conflictsOf, type Names, optionNames, useLimit } from "../complete/names.js";
 import { argsAt, completableArgs, lastDistinctPosition, sourceOf } from "../complete/sources.js";
+import type { Command, Model, Option, Parameter } from "../model/model.js";
+import { spellingsOf } from "../model/parameter.js";
 import { endsCluster } from "../parse/words.js";
-import type { Command, Model, Option, Parameter } from "../schema/model.js";
-import { spellingsOf } from "../schema/parameter.js";
 import { parameterId, parametersOf } from "./ids.js";
 import { declarationsOf } from "./provider.js";
 

@@ -1,11 +1,12 @@
 /** Reads a JSON, YAML or TOML spec. */
-import { mistake, type Remark, SpecFailure } from "./diagnostics.js";
-import { decode } from "./read/decode.js";
-import { formatOfPath, formatOfText, READERS } from "./read/format.js";
-import { withPasteHint } from "./read/pasted.js";
-import { placeRemarks } from "./read/places.js";
-import { schemaData } from "./read/schema-data.js";
-import { Tree, Unreadable } from "./read/tree.js";
+
+import { decode } from "../data/decode.js";
+import { mistake, type Remark, SpecFailure } from "../data/diagnostics.js";
+import { formatOfPath, formatOfText, READERS } from "../data/format.js";
+import { withPasteHint } from "../data/pasted.js";
+import { placeRemarks } from "../data/places.js";
+import { Tree, Unreadable } from "../data/tree.js";
+import { schemaData } from "./schema-data.js";
 import type { Source } from "./source.js";
 
 export async function readDataFile(file: string, bytes: Buffer): Promise<Source> {

@@ -1,14 +1,15 @@
 /** Reads a spec of any format into a Model. */
-import { isCli, modelOf } from "../schema/cli.js";
-import { createModel } from "../schema/command.js";
-import type { Model } from "../schema/model.js";
+
+import { mistake, SpecFailure } from "../data/diagnostics.js";
+import { isModulePath } from "../data/format.js";
+import { MAX_MISTAKES } from "../data/limits.js";
+import { isCli, modelOf } from "../model/cli.js";
+import { createModel } from "../model/command.js";
+import type { Model } from "../model/model.js";
 import { SchemaError, type SchemaProblem } from "../schema/problems.js";
+import { fileLabel, readBytes } from "../system/bytes.js";
 import { withAdvice } from "./advice.js";
 import { readDataFile } from "./data-file.js";
-import { mistake, SpecFailure } from "./diagnostics.js";
-import { fileLabel, readBytes } from "./read/bytes.js";
-import { isModulePath } from "./read/format.js";
-import { MAX_MISTAKES } from "./read/limits.js";
 import type { Source } from "./source.js";
 
 export interface LoadedSpec extends Pick<Source, "kind" | "place" | "guarded"> {

@@ -1,5 +1,5 @@
 /** What reading a spec gives, before the schema in it is validated. */
-import type { Diagnostic, Remark } from "./diagnostics.js";
+import type { Diagnostic, Remark } from "../data/diagnostics.js";
 
 export interface Source {
   /** `program` is a module's `defineCli` program, which can answer Tab itself; `schema` is a module's plain schema. */

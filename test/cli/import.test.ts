@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { pageText } from "../spec/import/support.js";
 import { argloom, exec, scratch } from "../support/command.js";
 import { lacks } from "../support/tools.js";
+import { pageText } from "../tools/import/support.js";
 
 const SMALL = `Usage: greet [options] <name>
 

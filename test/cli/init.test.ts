@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { checkSpec } from "../../src/spec/check.js";
 import { loadSpec } from "../../src/spec/load.js";
+import { checkSpec } from "../../src/tools/lint/check.js";
 import { ARGLOOM, argloom, exec, scratch } from "../support/command.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");

@@ -1,9 +1,9 @@
 // Tab offers only what the parser accepts there.
 import { expect, test } from "vitest";
 import { complete } from "../../src/complete/complete.js";
+import { createModel } from "../../src/model/command.js";
 import { interpret } from "../../src/parse/interpret.js";
-import { createModel } from "../../src/schema/command.js";
-import { quoted } from "../../src/schema/printable.js";
+import { quoted } from "../../src/text/printable.js";
 import { Random } from "../support/random.js";
 import { randomPartialLine, randomSchema } from "../support/schemas.js";
 

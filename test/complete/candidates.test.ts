@@ -1,7 +1,7 @@
 // What the engine offers. The walkers are held to it in test/shells/walkers.test.ts.
 import { expect, test } from "vitest";
 import { complete } from "../../src/complete/complete.js";
-import { createModel } from "../../src/schema/command.js";
+import { createModel } from "../../src/model/command.js";
 
 const completion = (schema, line) =>
   complete(

@@ -4,7 +4,7 @@ import { markdownExcerpt } from "../../src/docs/markdown/pages.js";
 import { scanPage } from "../../src/docs/markdown/scan.js";
 import { renderHelp, renderMan, renderMarkdown } from "../../src/docs.js";
 import { defineCli } from "../../src/index.js";
-import { modelOf } from "../../src/schema/cli.js";
+import { modelOf } from "../../src/model/cli.js";
 import { Random } from "../support/random.js";
 import { lacks } from "../support/tools.js";
 import { githubHtml, jumps, MAN_TOOLS, manComplaints, mdxText } from "./support/renderers.js";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { renderErrors } from "../../src/docs/help.js";
 import { renderHelp } from "../../src/docs.js";
 import { defineCli, parse } from "../../src/index.js";
-import { modelOf } from "../../src/schema/cli.js";
+import { modelOf } from "../../src/model/cli.js";
 import { SHIP } from "./support/ship.js";
 
 const ship = defineCli(SHIP);

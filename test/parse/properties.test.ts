@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defineCli, parse } from "../../src/index.js";
-import { modelOf } from "../../src/schema/cli.js";
+import { modelOf } from "../../src/model/cli.js";
 import { app } from "../support/parsing.js";
 import { Random } from "../support/random.js";
 import { randomPartialLine, randomSchema } from "../support/schemas.js";

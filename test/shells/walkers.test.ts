@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { complete } from "../../src/complete/complete.js";
-import { createModel } from "../../src/schema/command.js";
+import { createModel } from "../../src/model/command.js";
 import { quoteFish, quotePosix } from "../../src/shells/quote.js";
 import { loaderReply } from "../../src/shells/script.js";
 import { exec, scratch } from "../support/command.js";

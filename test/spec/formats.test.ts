@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { formatOfText } from "../../src/spec/read/format.js";
+import { formatOfText } from "../../src/data/format.js";
 import { errorsIn, FORMATS, sample, schemaOf } from "./support.js";
 
 const EXPECTED = {

@@ -2,10 +2,10 @@
 import { parse as parseToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
-import { checkSpec } from "../../src/spec/check.js";
+import { renderDiagnostics } from "../../src/data/diagnostics.js";
+import { jsonText } from "../../src/data/json-text.js";
 import { readDataFile } from "../../src/spec/data-file.js";
-import { renderDiagnostics } from "../../src/spec/diagnostics.js";
-import { jsonText } from "../../src/spec/json-text.js";
+import { checkSpec } from "../../src/tools/lint/check.js";
 import { Random } from "../support/random.js";
 import { randomSchema } from "../support/schemas.js";
 import { FORMATS, sample, saved, schemaOf } from "./support.js";

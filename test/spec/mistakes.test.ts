@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkSpec } from "../../src/spec/check.js";
-import { renderDiagnostics } from "../../src/spec/diagnostics.js";
+import { renderDiagnostics } from "../../src/data/diagnostics.js";
+import { checkSpec } from "../../src/tools/lint/check.js";
 import { errorsIn, saved } from "./support.js";
 
 // biome-ignore format: a table

@@ -1,12 +1,12 @@
 // Names that every JavaScript object has must be names like any other.
 import { describe, expect, test } from "vitest";
+import { jsonText } from "../../src/data/json-text.js";
 import { interpret } from "../../src/parse/interpret.js";
-import { checkSpec } from "../../src/spec/check.js";
-import { diffModels } from "../../src/spec/diff/diff.js";
-import { jsonText } from "../../src/spec/json-text.js";
 import { loadSpec } from "../../src/spec/load.js";
-import { scriptCode } from "../../src/spec/script/code.js";
-import { SCRIPT_SYNTAX } from "../../src/spec/script/syntax.js";
+import { diffModels } from "../../src/tools/diff/diff.js";
+import { checkSpec } from "../../src/tools/lint/check.js";
+import { scriptCode } from "../../src/tools/script/code.js";
+import { SCRIPT_SYNTAX } from "../../src/tools/script/syntax.js";
 import { errorsIn, FORMATS, saved } from "./support.js";
 
 const SPECS = {

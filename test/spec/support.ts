@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkSpec } from "../../src/spec/check.js";
 import { loadSpec } from "../../src/spec/load.js";
+import { checkSpec } from "../../src/tools/lint/check.js";
 import { scratch } from "../support/command.js";
 
 export const FORMATS = ["json", "yaml", "toml"];

@@ -1,7 +1,8 @@
 /** Man pages: one for the whole program, or one for each command. */
+
+import type { Command, Model } from "../../model/model.js";
 import { commandLine } from "../../schema/command-line.js";
-import type { Command, Model } from "../../schema/model.js";
-import { oneLine, printable } from "../../schema/printable.js";
+import { oneLine, printable } from "../../text/printable.js";
 import { literal, type Phrase, paragraph, plainText, type Section, text } from "../blocks.js";
 import {
   type Chapter,

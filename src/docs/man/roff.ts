@@ -1,6 +1,7 @@
 /** Writes blocks with the man macros. */
+
+import { displayWidth } from "../../text/width.js";
 import { type Block, type Entry, type Item, joined, plainText, type Section, type Usage } from "../blocks.js";
-import { displayWidth } from "../terminal/width.js";
 import { filledLine, verbatimLine } from "./escape.js";
 
 const INDENT = 4;

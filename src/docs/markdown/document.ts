@@ -1,7 +1,8 @@
 /** Puts headings and blocks together as a page, with a table of contents and links. */
+
+import type { Command } from "../../model/model.js";
 import { commandLine } from "../../schema/command-line.js";
-import type { Command } from "../../schema/model.js";
-import { printable } from "../../schema/printable.js";
+import { printable } from "../../text/printable.js";
 import type { Block } from "../blocks.js";
 import { createAnchors } from "./anchors.js";
 import { blockLines } from "./blocks.js";

@@ -1,7 +1,8 @@
 /** Markdown: one page for the whole program, one for each command, or a part of someone else's page. */
+
+import type { Command, Model } from "../../model/model.js";
 import { commandLine } from "../../schema/command-line.js";
-import type { Command, Model } from "../../schema/model.js";
-import { printable } from "../../schema/printable.js";
+import { printable } from "../../text/printable.js";
 import { literal, type Phrase, paragraph } from "../blocks.js";
 import {
   type Chapter,

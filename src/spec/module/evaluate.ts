@@ -2,9 +2,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { extname } from "node:path";
 import { createJiti } from "jiti/static";
-import { confine, Stalled } from "../../run/confine.js";
+import { decode } from "../../data/decode.js";
 import { setInspector } from "../../run/inspect.js";
-import { decode } from "../read/decode.js";
+import { confine, Stalled } from "../../system/confine.js";
 import { chooseExport } from "./exports.js";
 
 const NOTHING_EXPORTED =

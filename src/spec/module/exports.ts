@@ -1,8 +1,9 @@
 /** Finds the spec among a module's exports. */
+
+import { isCli } from "../../model/cli.js";
 import { ADOPTED, type Adopted } from "../../run/inspect.js";
-import { isCli } from "../../schema/cli.js";
-import { listed, quoted } from "../../schema/printable.js";
 import { isMap } from "../../schema/shapes.js";
+import { listed, quoted } from "../../text/printable.js";
 
 /** A program before a plain schema; among several, the default export, or the one called `cli`. */
 export function chooseExport(exports: unknown): unknown {

@@ -1,14 +1,14 @@
 /** Reads a JavaScript or TypeScript spec, and says what is wrong with one that fails to load. */
 import { realpathSync } from "node:fs";
+import { decode } from "../../data/decode.js";
+import { type Diagnostic, mistake, SpecFailure } from "../../data/diagnostics.js";
+import { placeRemarks } from "../../data/places.js";
+import { Tree } from "../../data/tree.js";
+import { isCli } from "../../model/cli.js";
 import { ADOPTED } from "../../run/inspect.js";
-import { isCli } from "../../schema/cli.js";
-import { oneLine } from "../../schema/printable.js";
 import type { SchemaError } from "../../schema/problems.js";
 import { isMap } from "../../schema/shapes.js";
-import { type Diagnostic, mistake, SpecFailure } from "../diagnostics.js";
-import { decode } from "../read/decode.js";
-import { placeRemarks } from "../read/places.js";
-import { Tree } from "../read/tree.js";
+import { oneLine } from "../../text/printable.js";
 import type { Source } from "../source.js";
 import { confined, evaluate } from "./evaluate.js";
 import { isAdopted } from "./exports.js";

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { program } from "../../../src/cli/program.js";
-import { Failure } from "../../../src/run/failure.js";
 import { run } from "../../../src/run/run.js";
+import { Failure } from "../../../src/system/failure.js";
 import { scratch } from "../../support/command.js";
 import { SHIP } from "./ship.js";
 

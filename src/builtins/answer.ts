@@ -1,0 +1,35 @@
+/** Answers the built-in commands and the reserved calls. A plain run never loads this. */
+import type { Shell, TableShell } from "../model/builtins.js";
+import type { Model } from "../model/model.js";
+import type { Parsed } from "../schema/results.js";
+import { Failure } from "../system/failure.js";
+import type { Host } from "../system/host.js";
+import { printCandidates, printScript } from "./completion.js";
+import { replyTo } from "./protocol.js";
+
+export function answerReservedCall(model: Model, argv: readonly string[], host: Host): Promise<number> {
+  return exitCodeOf(async () => host.stdout.write(await replyTo(model, argv, host)), host);
+}
+
+export function answerBuiltin(model: Model, { command, values }: Parsed, host: Host): Promise<number> {
+  return exitCodeOf(async () => {
+    if (command[0] === "complete")
+      return printCandidates(model, values.words as string[], values.json === true, host);
+    const source = { model, standalone: values.static === true };
+    if (command.length === 1) return printScript(source, values.shell as Shell, host);
+    const { install, uninstall } = await import("./install/install.js");
+    const request = { shell: values.shell as TableShell | undefined, "dry-run": values["dry-run"] === true };
+    return (command[1] === "install" ? install : uninstall)(source, request, host);
+  }, host);
+}
+
+async function exitCodeOf(action: () => Promise<unknown>, host: Host): Promise<number> {
+  try {
+    await action();
+    return 0;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    host.stderr.write(`error: ${error.message}\n`);
+    return 1;
+  }
+}

@@ -1,0 +1,73 @@
+/** Answers the reserved calls that scripts make. */
+import type { Candidate, Completion } from "../complete/candidate.js";
+import { formatCobra, formatLines } from "../complete/cobra.js";
+import { complete } from "../complete/complete.js";
+import { formatJson } from "../complete/json.js";
+import { formatTabtab, readTabtabCall } from "../complete/tabtab.js";
+import { isTableShell } from "../model/builtins.js";
+import type { Model } from "../model/model.js";
+import { frame, PROTOCOL_VERSION } from "../shells/protocol.js";
+import { loaderReply } from "../shells/script.js";
+import { Failure } from "../system/failure.js";
+import type { Host } from "../system/host.js";
+import { quoted } from "../text/printable.js";
+import { createProvider } from "./providers.js";
+import { COBRA_WORDS, PROTOCOL_WORD } from "./reserved.js";
+
+const ANY_PATH: Completion = { prefix: "", candidates: [], files: { extensions: undefined }, inList: false };
+
+export async function replyTo(model: Model, argv: readonly string[], host: Host): Promise<string> {
+  const [word = "", ...rest] = argv;
+  if (COBRA_WORDS.includes(word)) return cobraReply(model, rest, word === "__complete", host);
+  if (word !== PROTOCOL_WORD) return tabtabReply(model, argv, host);
+  const [version, request, ...words] = rest;
+  if (version === PROTOCOL_VERSION) {
+    if (request === "values") return valuesReply(model, words, host);
+    if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
+    if (request === "tabtab") return tabtabReply(model, [], host);
+    const [shell = ""] = words;
+    if (request === "tables" && isTableShell(shell)) return frame(loaderReply(model, shell));
+  }
+  const asked = quoted(rest.slice(0, 3).join(" "));
+  throw new Failure(
+    `this version of ${model.schema.name} cannot answer ${asked}; make its completion script again`,
+  );
+}
+
+/** What the completion functions offer for the last word. The walker has all the rest. */
+export async function valuesReply(model: Model, words: readonly string[], host: Host): Promise<string> {
+  const provider = createProvider(host);
+  const answers: (readonly Candidate[])[] = [];
+  await complete(model, words, async (question) => {
+    if (question.source.kind === "function") answers.push(await provider(question));
+    return [];
+  });
+  return frame(formatLines(answers.flat()));
+}
+
+async function cobraReply(
+  model: Model,
+  words: readonly string[],
+  described: boolean,
+  host: Host,
+): Promise<string> {
+  const completion = await complete(model, words, createProvider(host));
+  const candidates = completion.candidates.map((each) => (described ? each : { ...each, help: "" }));
+  return formatCobra({ ...completion, candidates }, words.at(-1));
+}
+
+/** The line is in the environment. */
+export async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
+  const call = readTabtabCall(model.schema.name, argv, host.env);
+  const { words, redirected } = call.line;
+  if (words.length === 0) return "";
+  if (redirected) return formatTabtab(ANY_PATH, call);
+  const provider = createProvider(host);
+  if (call.endsInDoubt) {
+    // A word that only starts a candidate is likely still being typed.
+    const earlier = await complete(model, words.slice(0, -1), provider);
+    const values = earlier.candidates.map(({ value }) => value);
+    if (values.length > 0 && !values.includes(words.at(-2) ?? "")) return formatTabtab(earlier, call);
+  }
+  return formatTabtab(await complete(model, words, provider), call);
+}

@@ -1,0 +1,25 @@
+/** The hidden first words by which scripts call a program. They work whatever the author's names and `builtins` say. */
+import type { Model } from "../model/model.js";
+import type { Environment } from "../schema/results.js";
+
+/** argloom's own scripts: `__argloom VERSION REQUEST WORD...` */
+export const PROTOCOL_WORD = "__argloom";
+/** Tools that speak to cobra's programs. */
+export const COBRA_WORDS = ["__complete", "__completeNoDesc"];
+
+export function isReservedCall([first = ""]: readonly string[]): boolean {
+  return first === PROTOCOL_WORD || COBRA_WORDS.includes(first);
+}
+
+/** What a hook that tabtab installed asks. */
+export function hasTabtabForm([first, second]: readonly string[], env: Environment): boolean {
+  const named = first === "completion-server" || (first === "completion" && second === "--");
+  return named && env.COMP_LINE !== undefined;
+}
+
+/** tabtab's words are not hidden ones, so an author's own command of that name wins. */
+export function isTabtabCall({ root }: Model, argv: readonly string[], env: Environment): boolean {
+  if (!hasTabtabForm(argv, env)) return false;
+  const command = root.findCommand(argv[0] ?? "");
+  return command === undefined || command.builtin !== undefined;
+}

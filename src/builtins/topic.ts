@@ -1,0 +1,17 @@
+/** Finds the command that someone asks for help on by name. */
+
+import type { Command, Model } from "../model/model.js";
+import { unknownCommand } from "../parse/messages.js";
+import { commandLine } from "../schema/command-line.js";
+import { Failure } from "../system/failure.js";
+import { printable } from "../text/printable.js";
+
+/** `path` may hold aliases. Throws a `Failure` for a word that names no command. */
+export function findTopic({ root, exactBuiltins }: Model, path: readonly string[]): Command {
+  return path.reduce((command, word) => {
+    const found =
+      command.findCommand(word) ?? (command === root ? exactBuiltins?.findCommand(word) : undefined);
+    if (found !== undefined) return found;
+    throw new Failure(`${printable(commandLine(command))}: ${unknownCommand(command, word)}`);
+  }, root);
+}

@@ -1,0 +1,105 @@
+/** Reads JSON, with comments and trailing commas. `JSON.parse` would round large integers and hide duplicate keys. */
+
+import type { Scalar } from "../schema/types.js";
+import { quoted } from "../text/printable.js";
+import { Cursor } from "./cursor.js";
+import { readNumber } from "./number.js";
+import { type Node, type Slot, syntaxError, type Tree, type Unreadable } from "./tree.js";
+
+const SPACE_OR_COMMENT = /[ \t\n]+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON has no place for them in a string
+const STRING_PART = /[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
+const WORD = /[\w.+-]+/y;
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+const KEYWORDS = new Map([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+export function read(text: string, tree: Tree): void {
+  new JsonReader(text, tree).readDocument();
+}
+
+class JsonReader extends Cursor {
+  constructor(
+    text: string,
+    private readonly tree: Tree,
+  ) {
+    super(text);
+  }
+
+  readDocument(): void {
+    this.takeAll(SPACE_OR_COMMENT);
+    if (this.next === "") return;
+    this.#readValue({});
+    this.takeAll(SPACE_OR_COMMENT);
+    if (this.next !== "") throw this.#expected("the end of the file");
+  }
+
+  #readValue(slot: Slot): void {
+    const { offset, tree } = this;
+    if (this.skip("{")) {
+      const parent = tree.add(slot, new Map(), offset);
+      this.#readItems("}", () => this.#readEntry(parent));
+    } else if (this.skip("[")) {
+      const parent = tree.add(slot, [], offset);
+      this.#readItems("]", () => this.#readValue({ parent }));
+    } else tree.add(slot, this.next === '"' ? this.#readString() : this.#readWord(), offset);
+  }
+
+  #readItems(close: string, readItem: () => void): void {
+    this.takeAll(SPACE_OR_COMMENT);
+    while (!this.skip(close)) {
+      readItem();
+      const end = this.offset;
+      this.takeAll(SPACE_OR_COMMENT);
+      if (this.skip(",")) this.takeAll(SPACE_OR_COMMENT);
+      // What a forgotten comma means is plain, so the mistakes after it are found in the same run.
+      else if (/["{[]/.test(this.next)) this.tree.report(syntaxError("missing ','", end).remark);
+      else if (this.next !== close) throw this.#expected(`',' or '${close}'`);
+    }
+  }
+
+  #readEntry(parent: Node): void {
+    const keyOffset = this.offset;
+    if (this.next !== '"') throw this.#expected("a key in double quotes");
+    const key = this.#readString();
+    this.takeAll(SPACE_OR_COMMENT);
+    if (!this.skip(":")) throw this.#expected("':'");
+    this.takeAll(SPACE_OR_COMMENT);
+    this.#readValue({ parent, key, keyOffset });
+  }
+
+  #readString(): string {
+    const start = this.offset++;
+    this.takeAll(STRING_PART);
+    if (this.skip('"')) return JSON.parse(this.text.slice(start, this.offset));
+    if (this.next === "\\") throw syntaxError("unknown escape; write a backslash as '\\\\'", this.offset);
+    if (this.next === "\n" || this.next === "") throw syntaxError("this string has no closing quote", start);
+    throw syntaxError(`write ${quoted(this.next)} in a string as ${JSON.stringify(this.next)}`, this.offset);
+  }
+
+  #readWord(): Scalar | null {
+    const start = this.offset;
+    const word = this.take(WORD);
+    const value = NUMBER.test(word) ? readNumber(word) : KEYWORDS.get(word);
+    if (value !== undefined) return value;
+    this.offset = start;
+    throw this.#expected("a value", "; text goes in double quotes");
+  }
+
+  #expected(what: string, hint = ""): Unreadable {
+    const { offset } = this;
+    if (this.skip("/*")) return syntaxError("this comment has no closing '*/'", offset);
+    const found = this.take(WORD) || this.take(/[\s\S]/uy);
+    if (found === "") return syntaxError(`expected ${what}, but the file ends`, this.text.trimEnd().length);
+    const shown = /^[!-~]/.test(found) ? quoted(found) : `${quoted(found)} (${codePoint(found)})`;
+    return syntaxError(`expected ${what}, got ${shown}${/[,\]}]/.test(found) ? "" : hint}`, offset);
+  }
+}
+
+/** Tells a curly quote or a no-break space from the character that it looks like. */
+function codePoint(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+}

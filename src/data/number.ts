@@ -1,0 +1,12 @@
+/** Numbers in a spec are written as on a command line, and whole ones stay exact. */
+import { DECIMAL, INTEGER } from "../parse/words.js";
+import { MAX_NUMBER_LENGTH } from "./limits.js";
+
+/** A `bigint` only where a `number` would lose digits. */
+export function readNumber(text: string): number | bigint | undefined {
+  if (text.length > MAX_NUMBER_LENGTH) return undefined;
+  const whole = text.replace(/^([+-]?\d+)\.0*$/, "$1");
+  if (!INTEGER.test(whole)) return DECIMAL.test(text) ? Number(text) : undefined;
+  const exact = BigInt(whole.replace(/^[+-]/, "")) * (text.startsWith("-") ? -1n : 1n);
+  return Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
+}

@@ -1,0 +1,117 @@
+/** What the three data formats are read into: values that know their place in the text. */
+
+import type { Path } from "../schema/problems.js";
+import type { Scalar } from "../schema/types.js";
+import { quoted } from "../text/printable.js";
+import { mistake, type Remark } from "./diagnostics.js";
+import { MAX_BYTES, MAX_MEGABYTES, MAX_MISTAKES, MAX_NESTING, MAX_VALUES } from "./limits.js";
+
+/** A YAML scalar with no quotes. What it means depends on what the schema expects in its place. */
+export class Unquoted {
+  constructor(readonly text: string) {}
+}
+
+/** How YAML spells no value. */
+export const NOTHING = /^(?:|~|null|Null|NULL)$/;
+
+export type Content = Map<string, Node> | Node[] | Scalar | Unquoted | null;
+
+/** Where a value goes: under a key of a map, at the end of a list, or with no parent at the root. */
+export interface Slot {
+  readonly parent?: Node | undefined;
+  readonly key?: string | undefined;
+  readonly keyOffset?: number | undefined;
+}
+
+export interface Node {
+  readonly parent: Node | undefined;
+  readonly step: string | number;
+  readonly depth: number;
+  readonly keyOffset: number;
+  readonly offset: number;
+  readonly content: Content;
+}
+
+/** Stops a reader at a mistake that it cannot read past. */
+export class Unreadable extends Error {
+  constructor(readonly remark: Remark) {
+    super(remark.message);
+  }
+}
+
+export function syntaxError(message: string, offset: number): Unreadable {
+  return new Unreadable(mistake("syntax", message, { offset }));
+}
+
+export function limitError(message: string, offset?: number): Unreadable {
+  return new Unreadable(mistake("limit", `${message}, which is the limit for a spec`, { offset }));
+}
+
+export function checkNesting(depth: number, offset: number): void {
+  if (depth > MAX_NESTING) throw limitError(`maps and lists nest more than ${MAX_NESTING} deep`, offset);
+}
+
+/** Every reader builds through `add`, so the limits and the rule on duplicates are the same for all. */
+export class Tree {
+  root: Node | undefined;
+  /** Those that a reader could read past. */
+  readonly mistakes: Remark[] = [];
+  #values = 0;
+  #characters = 0;
+
+  add({ parent, key = "", keyOffset }: Slot, content: Content, offset: number): Node {
+    const siblings = parent?.content;
+    const depth = parent === undefined ? 0 : parent.depth + 1;
+    const step = Array.isArray(siblings) ? siblings.length : key;
+    const node: Node = { parent, step, depth, keyOffset: keyOffset ?? offset, offset, content };
+    this.#holdToLimits(node, key);
+    if (Array.isArray(siblings)) siblings.push(node);
+    else if (!(siblings instanceof Map)) this.root ??= node;
+    else if (!siblings.has(key)) siblings.set(key, node);
+    else this.#reportDuplicate(node);
+    return node;
+  }
+
+  /** For a mistake that the reader can read past. */
+  report(remark: Remark): void {
+    if (this.mistakes.length === MAX_MISTAKES - 1) {
+      throw new Unreadable({ ...remark, message: `${remark.message}; the rest of the file was not read` });
+    }
+    this.mistakes.push(remark);
+  }
+
+  #reportDuplicate(node: Node): void {
+    const message = `duplicate key ${quoted(String(node.step))}; keep one of the two`;
+    this.report(mistake("duplicate-key", message, { offset: node.keyOffset, path: pathOf(node) }));
+  }
+
+  /** The node at a path, or the last one on the way to it. */
+  nearest(path: Path): Node | undefined {
+    let node = this.root;
+    for (const step of path) {
+      const content = node?.content;
+      const child = Array.isArray(content) ? content[Number(step)] : node && childOf(node, String(step));
+      if (child === undefined) break;
+      node = child;
+    }
+    return node;
+  }
+
+  #holdToLimits({ depth, content, offset }: Node, key: string): void {
+    checkNesting(depth, offset);
+    if (++this.#values > MAX_VALUES) {
+      throw limitError(`there are more than ${MAX_VALUES.toLocaleString("en")} values`, offset);
+    }
+    const text = content instanceof Unquoted ? content.text : content;
+    this.#characters += key.length + (typeof text === "string" ? text.length : 0);
+    if (this.#characters > MAX_BYTES) throw limitError(`aliases expand past ${MAX_MEGABYTES} MB`, offset);
+  }
+}
+
+export function childOf({ content }: Node, key: string): Node | undefined {
+  return content instanceof Map ? content.get(key) : undefined;
+}
+
+function pathOf({ parent, step }: Node): Path {
+  return parent === undefined ? [] : [...pathOf(parent), step];
+}

@@ -1,0 +1,38 @@
+/** A `Cli`: the public handle on a Model. */
+
+import type { Parsed } from "../schema/results.js";
+import type { CliSchema } from "../schema/types.js";
+import { createModel, type ModelSettings } from "./command.js";
+import type { Model } from "./model.js";
+
+/** A program, as `defineCli` returns it. `Result` is what a good line parses to. */
+export interface Cli<Result = Parsed> {
+  readonly schema: CliSchema;
+  /** For inference only; absent at run time. */
+  readonly "~result"?: Result;
+}
+
+/** The `argloom` command reads programs that were made by their own copy of the library, so the key is shared. */
+const SETTINGS = Symbol.for("argloom.cli");
+
+const models = new WeakMap<Cli<unknown>, Model>();
+
+export function createCli(schema: unknown, settings: ModelSettings): Cli {
+  const model = createModel(schema, settings);
+  const cli = { schema: model.schema, [SETTINGS]: settings };
+  models.set(cli, model);
+  return cli;
+}
+
+export function isCli(value: unknown): value is Cli {
+  return typeof value === "object" && value !== null && SETTINGS in value;
+}
+
+export function modelOf(cli: Cli<unknown>): Model {
+  const known = models.get(cli);
+  if (known !== undefined) return known;
+  if (!isCli(cli)) throw new TypeError("expected a program made by defineCli");
+  const model = createModel(cli.schema, Reflect.get(cli, SETTINGS));
+  models.set(cli, model);
+  return model;
+}

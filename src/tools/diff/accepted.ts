@@ -1,0 +1,83 @@
+/** Compares which words an option or operand accepts, and what it makes of each. */
+
+import type { Parameter } from "../../model/model.js";
+import { Rejection, readValue } from "../../parse/convert.js";
+import { isInteger, isNumeric, rangeOf } from "../../schema/value-types.js";
+import { listed, quoted } from "../../text/printable.js";
+import { changed, type Finding, judged, same } from "./change.js";
+import { choiceWords } from "./words.js";
+
+/** These keys work together, so they get one verdict. */
+export function compareAccepted(before: Parameter, after: Parameter): Finding[] {
+  const [old, now] = [before.schema, after.schema];
+  const changes = [
+    ...(before.type === after.type ? [] : [changed("type", before.type, after.type)]),
+    ...(["min", "max"] as const).flatMap((key) =>
+      same(old[key], now[key]) ? [] : changed(key, old[key], now[key]),
+    ),
+    ...(!old.truncate === !now.truncate ? [] : [now.truncate ? "now truncates" : "no longer truncates"]),
+    ...choiceChanges(before, after),
+  ];
+  if (changes.length > 0) return [judged(changes.join(", "), harmToValues(before, after))];
+  return same(old.choices, now.choices)
+    ? []
+    : [{ verdict: "docs", message: "the choices' order or help changed" }];
+}
+
+function choiceChanges(before: Parameter, after: Parameter): string[] {
+  const [old, now] = [choiceWords(before), choiceWords(after)];
+  const secret = before.schema.secret || after.schema.secret;
+  const named = (words: readonly string[]): string =>
+    secret ? "secret values" : listed(words.map(quoted), "and");
+  if (now === undefined) return old === undefined ? [] : ["no longer limited to choices"];
+  if (old === undefined) return [`now limited to ${named(now)}`];
+  const [lost, gained] = [without(old, now), without(now, old)];
+  return [
+    ...(lost.length > 0 ? [`no longer accepts ${named(lost)}`] : []),
+    ...(gained.length > 0 ? [`now accepts ${named(gained)}`] : []),
+  ];
+}
+
+function without(words: readonly string[], others: readonly string[]): string[] {
+  const unwanted = new Set(others);
+  return words.filter((word) => !unwanted.has(word));
+}
+
+function harmToValues(before: Parameter, after: Parameter): string | false {
+  if (kindOf(before) !== kindOf(after)) return "its value is of another kind";
+  return !keepsValues(before, after) && "a value that worked now fails or changes";
+}
+
+export function kindOf({ type }: Parameter): string {
+  if (type === "boolean" || type === "count") return type;
+  return isNumeric(type) ? "number" : "text";
+}
+
+function keepsValues(before: Parameter, after: Parameter): boolean {
+  if (before.schema.truncate && !after.schema.truncate) return false;
+  if (isInteger(after.type) && !isInteger(before.type)) return false;
+  const words = allWords(before, after.schema.choices?.length ?? 0);
+  if (words !== undefined) {
+    return words.every((word) => {
+      const value = readValue(after, word);
+      return !(value instanceof Rejection) && same(value, readValue(before, word));
+    });
+  }
+  if (after.schema.choices !== undefined) return false;
+  const [old, now] = [rangeOf(before.type, before.schema), rangeOf(after.type, after.schema)];
+  if (old === undefined || now === undefined) return after.type !== "char" || before.type === "char";
+  const rounds = isInteger(before.type) && !isInteger(after.type);
+  return (
+    now[0] <= old[0] && now[1] >= old[1] && !(rounds && old.some((n) => !Number.isSafeInteger(Number(n))))
+  );
+}
+
+/** A word for each value that it accepts. A range counts only if it holds at most `most`. */
+function allWords(parameter: Parameter, most: number): string[] | undefined {
+  const { type, schema } = parameter;
+  const known = choiceWords(parameter) ?? (type === "boolean" ? ["true", "false"] : undefined);
+  if (known !== undefined || !isInteger(type)) return known;
+  const [lowest = 0n, highest = 0n] = rangeOf(type, schema)?.map(BigInt) ?? [];
+  const length = Number(highest - lowest) + 1;
+  return length > most ? undefined : Array.from({ length }, (_, index) => String(lowest + BigInt(index)));
+}

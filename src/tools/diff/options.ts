@@ -1,0 +1,115 @@
+/** Compares the options of one command. */
+
+import type { Command, Option } from "../../model/model.js";
+import { spellingsOf } from "../../model/parameter.js";
+import { commandsFrom, scopeOf } from "../../model/traversal.js";
+import { commandLine } from "../../schema/command-line.js";
+import { compareArity } from "./arity.js";
+import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
+import { compareParameters, followsFromType, sameItems, valueChanged } from "./parameter.js";
+import { harmOfSpellings } from "./words.js";
+
+/** What has become of each old option, of a command and of those above it. */
+export type Successors = ReadonlyMap<Option, Option>;
+
+/** By key or else by a spelling, so that one that was renamed, or moved up as a global option, is still itself. */
+export function matchOptions(before: Command, after: Command, above: Successors): Successors {
+  const successors = new Map(above);
+  const taken = new Set(above.values());
+  const byKey = new Map([...after.inherited, ...after.options].map((option) => [option.key, option]));
+  const searches = [
+    (old: Option) => [byKey.get(old.key)],
+    (old: Option) => spellingsOf(old).map((spelling) => after.spellings.get(spelling)),
+  ];
+  for (const search of searches) {
+    for (const old of before.options) {
+      const found = successors.has(old)
+        ? undefined
+        : search(old).find((each) => each && !each.builtin && !taken.has(each));
+      if (found === undefined) continue;
+      successors.set(old, found);
+      taken.add(found);
+    }
+  }
+  return successors;
+}
+
+export function compareOptions(before: Command, after: Command, successors: Successors): Change[] {
+  const kept = new Set(successors.values());
+  const subject = ({ label }: Option): string => `${commandLine(before)} ${label}`;
+  return [
+    ...before.options.flatMap((old) => {
+      const now = successors.get(old);
+      return about(subject(old), now === undefined ? [removal(old, after)] : compareOption(old, now));
+    }),
+    ...after.options.flatMap((now) => (kept.has(now) ? [] : about(subject(now), [addition(before, now)]))),
+  ];
+}
+
+function removal({ label }: Option, after: Command): Finding {
+  const heir = after.spellings.get(label);
+  if (heir === undefined) return breaking("option removed");
+  return breaking(`option merged into ${commandLine(heir.owner)} ${heir.label}`);
+}
+
+function addition(before: Command, option: Option): Finding {
+  if (option.required) return breaking("required option added");
+  return judged(
+    "option added",
+    harmOfSpellings(option.schema.global ? commandsFrom(before) : [before], spellingsOf(option)),
+  );
+}
+
+function compareOption(before: Option, after: Option): Finding[] {
+  return [
+    ...compareSpellings(before, after),
+    compareScope(before, after),
+    before.required !== after.required &&
+      (after.required ? breaking("now required") : compatible("now optional")),
+    ...compareArity(before, after),
+    before.repeat !== after.repeat &&
+      judged(
+        changed("repeat", before.repeat, after.repeat),
+        before.repeat !== "error" && "giving it twice differs",
+      ),
+    compareConst(before, after),
+    ...compareParameters(before, after),
+  ].filter((finding) => finding !== false);
+}
+
+function compareSpellings(before: Option, after: Option): Finding[] {
+  const [old, now] = [spellingsOf(before), spellingsOf(after)];
+  const scope = after.schema.global ? commandsFrom(before.owner) : [before.owner];
+  return [
+    ...old.flatMap((spelling) => {
+      if (!now.includes(spelling)) return breaking(`no longer spelled ${spelling}`);
+      const flipped = (spelling === before.negation) !== (spelling === after.negation);
+      return flipped ? breaking(`${spelling} now means the opposite`) : [];
+    }),
+    ...now.flatMap((spelling) =>
+      old.includes(spelling)
+        ? []
+        : judged(`now also spelled ${spelling}`, harmOfSpellings(scope, [spelling])),
+    ),
+  ];
+}
+
+function compareScope(before: Option, after: Option): Finding | false {
+  const moved = after.owner.path.length < before.owner.path.length;
+  if (!moved && !before.schema.global === !after.schema.global) return false;
+  if (!after.schema.global) {
+    return judged("no longer global", scopeOf(before).length > 1 && "it fails after a subcommand's name");
+  }
+  const newlyReached = before.schema.global ? [] : commandsFrom(before.owner).slice(1);
+  const message = moved ? `now a global option of ${commandLine(after.owner)}` : "now global";
+  return judged(message, harmOfSpellings(newlyReached, spellingsOf(before)));
+}
+
+function compareConst(before: Option, after: Option): Finding | false {
+  const [old, now] = [before, after].map(
+    ({ type, schema }) => schema.const ?? (type === "boolean" || undefined),
+  );
+  if (sameItems(old, now) || followsFromType("const", before, after)) return false;
+  const message = valueChanged("const", before, after);
+  return before.minValues === 0 || before.negation ? breaking(message) : compatible(message);
+}

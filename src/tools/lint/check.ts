@@ -1,0 +1,24 @@
+/** All that there is to say about a spec: its mistakes or, if it has none, its lint. */
+
+import { type Diagnostic, mistake, SpecFailure } from "../../data/diagnostics.js";
+import { formatPath } from "../../schema/problems.js";
+import { loadSpec } from "../../spec/load.js";
+import { fileLabel } from "../../system/bytes.js";
+import { Failure } from "../../system/failure.js";
+import { lint } from "./lint.js";
+
+export async function checkSpec(path: string): Promise<readonly Diagnostic[]> {
+  try {
+    const { model, place, guarded } = await loadSpec(path);
+    return place(await guarded(() => lint(model)));
+  } catch (error) {
+    if (error instanceof SpecFailure) return error.diagnostics;
+    if (error instanceof Failure) return [{ ...mistake("unreadable", error.message), file: fileLabel(path) }];
+    throw error;
+  }
+}
+
+/** What `--json` shows of a diagnostic. Every key is always there. */
+export function diagnosticData({ severity, code, message, file, line, column, path }: Diagnostic): object {
+  return { severity, code, message, file, line, column, path: path?.length ? formatPath(path) : undefined };
+}

@@ -1,0 +1,27 @@
+/** Finds what is valid in a spec, but unlikely to be what its author wants. */
+
+import type { Remark } from "../../data/diagnostics.js";
+import type { Model } from "../../model/model.js";
+import { commandsFrom } from "../../model/traversal.js";
+import { sharedVariables } from "../script/shared-variables.js";
+import { badExamples } from "./examples.js";
+import { missingHelp } from "./help.js";
+import { mixedNaming } from "./naming.js";
+import { greedyOptions, unreachableOperands } from "./operands.js";
+import { unusableOptions } from "./rules.js";
+import { warning } from "./warning.js";
+
+export function lint(model: Model): Remark[] {
+  const commands = commandsFrom(model.root);
+  return [
+    ...commands.flatMap((command) => [
+      ...missingHelp(command),
+      ...badExamples(model, command),
+      ...unreachableOperands(command),
+      ...greedyOptions(command),
+      ...unusableOptions(command),
+    ]),
+    ...mixedNaming(commands),
+    ...sharedVariables(model.root).map(({ path, message }) => warning("shared-variable", path, message)),
+  ];
+}

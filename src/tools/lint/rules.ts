@@ -1,0 +1,19 @@
+/** Options that the rules between them make an error on every line. */
+import { conflictsOf } from "../../complete/names.js";
+import type { Remark } from "../../data/diagnostics.js";
+import type { Command, Option } from "../../model/model.js";
+import { parameterPath } from "../../model/traversal.js";
+import { warning } from "./warning.js";
+
+export function unusableOptions(command: Command): Remark[] {
+  return conflictsOf(command).flatMap(([a, b]) => {
+    const [option, other] = needs(a, b) ? [a, b] : [b, a];
+    if (!needs(option, other)) return [];
+    const message = `${option.label} can never be given here: it conflicts with ${other.label}, and needs it`;
+    return warning("unusable-option", parameterPath(option), message);
+  });
+}
+
+function needs({ owner, schema }: Option, other: Option): boolean {
+  return other.required || (schema.requires ?? []).some((key) => owner.findOption(key) === other);
+}

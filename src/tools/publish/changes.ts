@@ -1,0 +1,53 @@
+/** Makes the changes that bring generated docs up to date or, under `--check`, reports them. */
+import { unlinkSync } from "node:fs";
+import type { Context } from "../../schema/results.js";
+import { showCommand } from "../../shells/quote.js";
+import { Failure, systemFailure } from "../../system/failure.js";
+import { writeAtomically } from "../../system/files.js";
+import { printable } from "../../text/printable.js";
+
+export type Change = { readonly path: string } & (
+  | { readonly state: "stale" | "missing"; readonly content: string | Uint8Array }
+  | { readonly state: "left over" | "not generated" }
+);
+
+type DocsContext = Context<{ spec: string | undefined; check: boolean }>;
+
+/** `target` is the option that says where the docs go, with its value. */
+export function carryOut(
+  changes: readonly Change[],
+  context: DocsContext,
+  target: readonly [string, string],
+): void {
+  const { spec, check } = context.values;
+  const obstacles = changes.filter(({ state }) => state === "not generated");
+  const faults = check ? changes : obstacles;
+  if (faults.length > 0) {
+    const options = [...(spec === undefined ? [] : optionWords("--spec", spec)), ...optionWords(...target)];
+    const mend = showCommand(["argloom", ...context.command, ...options]);
+    const lines = [
+      check ? "the docs are out of date" : "nothing was written, as argloom replaces only its own pages",
+      ...faults.map(({ state, path }) => `  ${state}: ${path}`),
+      `${obstacles.length > 0 ? "Move or delete what argloom did not generate, then run" : "To update them, run"}: ${mend}`,
+    ];
+    throw new Failure(lines.map(printable).join("\n"));
+  }
+  for (const change of changes) {
+    if ("content" in change) writeAtomically(change.path, change.content);
+    else remove(change.path);
+    context.stdout.write(`${"content" in change ? "wrote" : "removed"} ${printable(change.path)}\n`);
+  }
+}
+
+/** A value that starts with a dash could be taken for an option. */
+function optionWords(option: string, value: string): string[] {
+  return /^-./.test(value) ? [`${option}=${value}`] : [option, value];
+}
+
+function remove(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch (error) {
+    throw systemFailure(`remove ${path}`, error);
+  }
+}

@@ -1,0 +1,58 @@
+/** `--out`: works out how a folder differs from the pages that belong in it. */
+import { type Dirent, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "../../docs/manual.js";
+import { errorCode, systemFailure } from "../../system/failure.js";
+import { readIfPresent } from "../../system/files.js";
+import type { Change } from "./changes.js";
+
+export interface PageFormat {
+  /** The first line of each page that was generated for this program. */
+  readonly mark: string;
+  /** Matches the ending of a page's file. */
+  readonly ending: RegExp;
+  /** A page less what may differ without its being stale. */
+  readonly comparable?: (text: string) => string;
+}
+
+/**
+ * `pages` starts with the program's own. Removals come first: where case is ignored, a renamed command's old
+ * page and its new one are the same file.
+ */
+export function planFolder(folder: string, pages: readonly Page[], format: PageFormat): Change[] {
+  const { mark, ending, comparable = (text) => text } = format;
+  const isGenerated = (text: string | undefined): boolean => text?.startsWith(`${mark}\n`) === true;
+  const wanted = new Set(pages.map(({ file }) => file));
+  const program = pages[0]?.file.replace(ending, "");
+
+  // Only a file named like a page can be a left-over one; `reference.md` is a copy that someone wanted.
+  const leftOver = entriesOf(folder)
+    .filter((entry) => entry.isFile() && ending.test(entry.name) && !wanted.has(entry.name.normalize()))
+    .filter(({ name }) => `${name.normalize().replace(ending, "")}-`.startsWith(`${program}-`))
+    .map(({ name }) => join(folder, name))
+    .filter((path) => isGenerated(readPage(path)))
+    .sort();
+
+  const outdated = pages.flatMap(({ file, text }): Change[] => {
+    const path = join(folder, file);
+    const old = readPage(path);
+    if (old === undefined) return [{ path, state: "missing", content: text }];
+    if (!isGenerated(old)) return [{ path, state: "not generated" }];
+    return comparable(old) === comparable(text) ? [] : [{ path, state: "stale", content: text }];
+  });
+  return [...leftOver.map((path): Change => ({ path, state: "left over" })), ...outdated];
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (errorCode(error) === "ENOENT") return [];
+    throw systemFailure(`read the folder ${folder}`, error);
+  }
+}
+
+/** Git may have checked a page out with CRLF line ends, which is no change to it. */
+function readPage(path: string): string | undefined {
+  return readIfPresent(path)?.toString().replaceAll("\r\n", "\n");
+}

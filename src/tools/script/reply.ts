@@ -1,0 +1,38 @@
+/** What `argloom parse` has to say about a line, whichever form it says it in. */
+import { renderErrors } from "../../docs/help.js";
+import type { Command } from "../../model/model.js";
+import { interpret } from "../../parse/interpret.js";
+import { answer } from "../../run/parse.js";
+import { USAGE_EXIT_CODE } from "../../run/run.js";
+import type { Answered, Failed, Parsed } from "../../schema/results.js";
+import type { LoadedSpec } from "../../spec/load.js";
+import type { Host } from "../../system/host.js";
+import { styleFor } from "../../system/terminal.js";
+
+export interface Reply {
+  readonly command: Command;
+  readonly result: Parsed | Failed | Answered;
+  readonly exitCode: number;
+}
+
+/** Writes the line's errors or warnings to standard error. */
+export async function replyTo(
+  { model, guarded }: LoadedSpec,
+  words: readonly string[],
+  { env, stderr }: Host,
+): Promise<Reply> {
+  const outcome = await guarded(() => interpret(model, words, env));
+  const { command } = outcome;
+  if (outcome.status === "ok") {
+    for (const { message } of outcome.result.warnings) stderr.write(`warning: ${message}\n`);
+    return { command, result: outcome.result, exitCode: 0 };
+  }
+  if (outcome.status === "error") {
+    const { status, errors } = outcome;
+    stderr.write(renderErrors(model, command, errors, styleFor(env, stderr)));
+    return { command, result: { status, errors }, exitCode: USAGE_EXIT_CODE };
+  }
+  // Standard output is captured, so only standard error knows the terminal's width. Colour could end up in a pipe.
+  const style = { ...styleFor(env, stderr), color: styleFor(env).color };
+  return { command, result: answer(model, outcome, style), exitCode: 0 };
+}

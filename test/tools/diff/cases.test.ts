@@ -1,0 +1,141 @@
+import { describe, expect, test } from "vitest";
+import { diffModels } from "../../../src/tools/diff/diff.js";
+import { breaks, modelOf, worked } from "./oracle.js";
+
+const option = (x, more = {}) => ({ ...more, options: { x, ...more.options } });
+const args = (...list) => ({ args: list.map((arg) => (typeof arg === "string" ? { name: arg } : arg)) });
+const flag = { type: "boolean" };
+const flags = (a = {}, more = {}) => ({ options: { a: { ...flag, ...a }, b: flag }, ...more });
+const sub = { commands: { go: {} } };
+
+// biome-ignore format: a table
+const BREAKING = [
+  ["option removed", option({}), {}, "--x 1"],
+  ["required option added", {}, option({ required: true }), ""],
+  ["now required", option({}), option({ required: true }), ""],
+  ["no longer spelled -x", option({ short: "x" }), option({}), "-x 1"],
+  ["no longer spelled --no-x", option({ ...flag, negatable: true }), option(flag), "--no-x"],
+  ["now means the opposite", option({ ...flag, aliases: ["--no-x"] }), option({ ...flag, negatable: true }), "--no-x"],
+  ["default changed from 'a' to 'b'", option({ default: "a" }), option({ default: "b" }), ""],
+  ["default set to true", option(flag), option({ ...flag, default: true }), ""],
+  ["const changed", option({ nargs: "?", const: "a" }), option({ nargs: "?", const: "b" }), "--x"],
+  ["no longer accepts 'b'", option({ choices: ["a", "b"] }), option({ choices: ["a"] }), "--x b"],
+  ["now limited to 'a'", option({}), option({ choices: ["a"] }), "--x b"],
+  ["max changed from 9 to 5", option({ type: "int", max: 9 }), option({ type: "int", max: 5 }), "--x 9"],
+  ["type changed", option({ type: "int" }), option({ type: "uint32" }), "--x -1"],
+  ["type changed", option({ type: "int" }), option({}), "--x 010"],
+  ["type changed", option({ type: "number", choices: [1] }), option({ type: "int", choices: [1] }), "--x 1.0"],
+  ["type changed", option({ type: "int64" }), option({ type: "number" }), "--x 9007199254740993"],
+  ["no longer truncates", option({ type: "char", truncate: true }), option({ type: "char" }), "--x ab"],
+  ["repeat changed", option({}), option({ repeat: "collect" }), "--x a --x b"],
+  ["delimiter set", option({}), option({ delimiter: ",", repeat: "last" }), "--x a,b"],
+  ["now attached", option({}), option({ attached: true }), "--x a"],
+  ["takes the operand after it", option(flag, args("f")), option({ ...flag, nargs: "?" }, args("f")), "--x on"],
+  ["starts with a dash", option({}), option({ nargs: "?" }), "--x -y"],
+  ["names a subcommand", option({ choices: ["go"] }, sub), option({ choices: ["go"], nargs: "?" }, sub), "--x go"],
+  ["no longer global", option({ global: true }, sub), option({}, sub), "go --x 1"],
+  ["-ab used to be read as --a --b", { options: { a: { ...flag, short: "a" }, b: { ...flag, short: "b" } } },
+    option({ short: "ab" }, { options: { a: { ...flag, short: "a" }, b: { ...flag, short: "b" } } }), "-ab"],
+  ["-h used to be read as --help", {}, option({ short: "h" }), "-h"],
+  ["negative number", args("n"), option({ ...flag, short: "1" }, args("n")), "-1"],
+  ["--x used to be passed on", { unknown: "keep" }, option(flag, { unknown: "keep" }), "--x"],
+  ["--a conflicts with --b", flags(), flags({ conflicts: ["b"] }), "--a --b"],
+  ["--a needs --b", flags(), flags({ requires: ["b"] }), "--a"],
+  ["exactly one of --a or --b", flags(), flags({}, { oneOf: [["a", "b"]] }), ""],
+  ["a line with 1 operand now fails", args("a"), args("a", "b"), "1"],
+  ["now means something else", args("from", "to"), args("to", "from"), "1 2"],
+  ["now means something else", args({ name: "b", nargs: "?" }), args({ name: "a", nargs: "*" }, { name: "b", nargs: "?" }), "1"],
+  ["command removed", sub, {}, "go"],
+  ["no longer called 'g'", { commands: { go: { aliases: ["g"] } } }, sub, "g"],
+  ["merged into 'go'", { commands: { go: {}, run: {} } }, { commands: { go: { aliases: ["run"] } } }, "run"],
+  ["'go' used to be an operand", args("a"), { ...args("a"), ...sub }, "go"],
+  ["'go' used to be a value of --x", option({ nargs: "+" }), option({ nargs: "+" }, sub), "--x a go"],
+  ["now needs a subcommand", sub, { ...sub, requireCommand: true }, ""],
+  ["unknown changed", { unknown: "keep" }, {}, "--y"],
+  ["optionsFirst turned on", flags({}, args("f")), flags({}, { ...args("f"), optionsFirst: true }), "1 --a"],
+  ["built-in removed", { version: "1" }, {}, "--version"],
+  ["built-in removed", { builtins: { completion: true } }, {}, "completion bash"],
+  ["X is no longer read", option({ env: "X" }), option({ env: "Y" }), "", { X: "1" }],
+];
+
+// biome-ignore format: a table
+const COMPATIBLE = [
+  ["option added", {}, option({ default: "a" }), ""],
+  ["command added", {}, sub, ""],
+  ["command added", args({ name: "n", type: "int" }), { ...args({ name: "n", type: "int" }), ...sub }, "1"],
+  ["now also spelled -x", option({}), option({ short: "x" }), "--x 1"],
+  ["now accepts 'b'", option({ choices: ["a"] }), option({ choices: ["b", "a"] }), "--x a"],
+  ["type changed", option({ type: "int8" }), option({ type: "int64" }), "--x -128"],
+  ["type changed", option({ type: "int", min: 0, max: 9 }), option({ type: "uint8" }), "--x 9"],
+  ["type changed", option({}), option({ type: "file" }), "--x a"],
+  ["now limited to", option({ type: "int", min: 1, max: 2 }), option({ type: "int", choices: [1, 2] }), "--x 2"],
+  ["now optional", option({ required: true }), option({ default: "a" }), "--x b"],
+  ["now global", option({}, sub), option({ global: true }, sub), "--x 1 go"],
+  ["now a global option of tool", { commands: { go: option({}) } }, option({ global: true }, sub), "go --x 1"],
+  ["repeat changed", option({ repeat: "error" }), option({ repeat: "collect" }), "--x a"],
+  ["env set to 'X'", option({}), option({ env: "X" }), ""],
+  ["now deprecated", option({}), option({ deprecated: "use --y" }), "--x 1"],
+  ["rule removed", flags({ conflicts: ["b"] }), flags(), "--a"],
+  ["--x conflicts with --a", flags(), option({ conflicts: ["a"] }, flags()), "--a"],
+  ["exactly one of", flags({}, { oneOf: [["a", "b"]] }), option({}, flags({}, { oneOf: [["a", "b", "x"]] })), "--a"],
+  ["operands changed from <a> to <a> [<b>]", args("a"), args("a", { name: "b", nargs: "?" }), "1"],
+  ["operands changed from <a> to <a>...", args("a"), args({ name: "a", nargs: "+" }), "1"],
+  ["key changed", args("a"), args("b"), "1", { a: "b" }],
+  ["key changed", option({}), { options: { y: { long: "x" } } }, "--x 1", { x: "y" }],
+  ["renamed to 'run'", sub, { commands: { run: { aliases: ["go"] } } }, "go", { go: "run" }],
+];
+
+function compare(old, now, line) {
+  const [before, after] = [old, now].map(modelOf);
+  return { before, after, changes: diffModels(before, after), words: line.split(" ").filter(Boolean) };
+}
+
+describe("breaking", () => {
+  test.for(BREAKING)("%s", ([message, old, now, line, env]) => {
+    const { before, after, changes, words } = compare(old, now, line);
+    const expected = { verdict: "breaking", message: expect.stringContaining(message) };
+    expect(changes).toContainEqual(expect.objectContaining(expected));
+    expect(breaks(before, after, words, env)).toBe(true);
+  });
+});
+
+describe("compatible", () => {
+  test.for(COMPATIBLE)("%s", ([message, old, now, line, renamed]) => {
+    const { before, after, changes, words } = compare(old, now, line);
+    expect(changes.map((change) => change.message).join("\n")).toContain(message);
+    expect(changes.filter(({ verdict }) => verdict !== "compatible")).toEqual([]);
+    expect([worked(before, words), breaks(before, after, words, {}, renamed)]).toEqual([true, false]);
+  });
+});
+
+test("wording is docs only", () => {
+  const { changes } = compare(
+    option({ help: "a", choices: ["a", "b"] }, { version: "1" }),
+    option({ help: "b", hidden: true, choices: ["b", "a"] }, { version: "2", summary: "s" }),
+    "",
+  );
+  expect(changes).toEqual([
+    { verdict: "docs", subject: "tool", message: "summary and version changed" },
+    { verdict: "docs", subject: "tool --x", message: "the choices' order or help changed" },
+    { verdict: "docs", subject: "tool --x", message: "help and hidden changed" },
+  ]);
+});
+
+test("spelling out what was implied is no change", () => {
+  const spelled = { type: "string", nargs: 1, repeat: "last", long: "x", hidden: false, required: false };
+  expect(compare(option({}), option(spelled, { unknown: "error" }), "").changes).toEqual([]);
+});
+
+test("a secret's values stay out of the report", () => {
+  const secret = (value) => option({ secret: true, default: value, choices: [value] });
+  const { changes } = compare(secret("hunter1"), secret("hunter2"), "");
+  expect(changes).toHaveLength(2);
+  expect(JSON.stringify(changes)).not.toContain("hunter");
+});
+
+test.for([
+  ["type changed", option({ type: "boolean" }), option({ type: "count" })],
+  ["renamed to 'run'", sub, { commands: { run: { aliases: ["go"] } } }],
+])("%s is said once", ([message, old, now]) => {
+  expect(compare(old, now, "").changes).toMatchObject([{ message: expect.stringContaining(message) }]);
+});

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { findProblems } from "../../../src/schema/validate.js";
+import { readDataFile } from "../../../src/spec/data-file.js";
+import { toDraft } from "../../../src/tools/import/draft.js";
+import { readPage } from "../../../src/tools/import/page.js";
+import { toYaml } from "../../../src/tools/import/yaml.js";
+
+export const LAYOUTS = ["gnu", "argparse", "clap", "cobra", "commander", "yargs"];
+
+export function pageText(layout) {
+  return readFileSync(new URL(`pages/${layout}.txt`, import.meta.url), "utf8");
+}
+
+/** Writes a page as YAML and reads that back as any spec is read, so each test also shows that it is valid. */
+export async function specOf(page) {
+  const yaml = toYaml(toDraft(page.program ?? "tool", page));
+  const { value, mistakes } = await readDataFile("draft.yaml", Buffer.from(yaml));
+  expect([...mistakes, ...findProblems(value)], yaml).toEqual([]);
+  return value;
+}
+
+export async function imported(text) {
+  const page = readPage(text);
+  return { spec: await specOf(page), unplaced: page.unplaced.map((line) => line.text) };
+}
+
+/** The options of a page that has these rows. */
+export async function optionsOf(...rows) {
+  return (await imported(`Usage: tool [options]\n\nOptions:\n${rows.map((row) => `  ${row}\n`).join("")}`))
+    .spec.options;
+}

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { Failure } from "../../../src/system/failure.js";
+import { readPage } from "../../../src/tools/import/page.js";
+import { walkCommands } from "../../../src/tools/import/walk.js";
+import { specOf } from "./support.js";
+
+const ROOT = `Usage: tool [options] <command>
+
+Commands:
+  add   Add one
+  drop  Drop one
+  help  Show help
+
+Options:
+  -v, --verbose  Say more
+  -n, --dry-run  Pretend
+`;
+
+async function walk(pages) {
+  const asked = [];
+  const skipped = {};
+  const page = readPage(ROOT);
+  const command = await walkCommands(ROOT, page, {
+    async ask(path) {
+      asked.push(path.join(" "));
+      if (pages[path.join(" ")] === undefined) throw new Failure("it broke");
+      return pages[path.join(" ")];
+    },
+    limitReached: () => undefined,
+    onPage() {},
+    onSkip: (path, reason) => Object.assign(skipped, { [path.join(" ")]: reason }),
+  });
+  return { spec: await specOf({ ...page, command }), asked, skipped };
+}
+
+test("reads the nearest subcommands first, and never `help`", async () => {
+  const { spec, asked } = await walk({
+    add: "Adds a thing\n\nUsage: tool add <command>\n\nAliases: add, a, drop\n\nCommands:\n  file  A file\n",
+    "add file": "Usage: tool add file <path>\n",
+    drop: "Usage: tool drop\n",
+  });
+  expect(asked).toEqual(["add", "drop", "add file"]);
+  expect(spec.commands.add).toEqual({
+    summary: "Add one",
+    description: "Adds a thing.",
+    aliases: ["a"],
+    requireCommand: true,
+    commands: { file: { summary: "A file", args: [{ name: "path", type: "file" }] } },
+  });
+  expect(spec.commands.drop).toEqual({ summary: "Drop one" });
+});
+
+test("an option that every subcommand repeats is global, unless a name of it clashes", async () => {
+  const { spec } = await walk({
+    add: "Usage: tool add\n\nGlobal options:\n  -v, --verbose  Say more\n  -n, --dry-run  Pretend\n",
+    drop: "Usage: tool drop\n\nOptions:\n  -v, --verbose  Say more\n  -n, --number=N  How many\n",
+  });
+  expect(spec.options.verbose.global).toBe(true);
+  expect(spec.options["dry-run"].global).toBeUndefined();
+  expect(Object.keys(spec.commands.add.options)).toEqual(["dry-run"]);
+  expect(Object.keys(spec.commands.drop.options)).toEqual(["number"]);
+});
+
+test("a subcommand with no help of its own stays a stub", async () => {
+  const { spec, skipped } = await walk({ add: ROOT });
+  expect(skipped).toEqual({ add: "it shows the help of a command above it", drop: "it broke" });
+  expect(spec.commands.add).toEqual({ summary: "Add one", unknown: "keep" });
+});
