@@ -5,8 +5,9 @@ import { renderHelp as helpText } from "./docs/help.js";
 import { manPage, manPages } from "./docs/man/pages.js";
 import type { Page } from "./docs/manual.js";
 import { markdownPage, markdownPages } from "./docs/markdown/pages.js";
-import { type Cli, modelOf } from "./model/cli.js";
+import { modelOf } from "./model/cli.js";
 import type { Environment } from "./schema/results.js";
+import type { Cli } from "./schema/types.js";
 import { manDate } from "./system/man-date.js";
 import { DEFAULT_WIDTH } from "./system/terminal.js";
 

@@ -1,19 +1,11 @@
 /** The public API of `argloom`. All that is here is promised, so keep it small. */
 
-export type { Cli } from "./model/cli.js";
 export { type ContextOf, defineCli, defineCommand } from "./model/define.js";
 export { formatState } from "./parse/state.js";
 export { type ParseOptions, parse } from "./run/parse.js";
 export { type RunOptions, run } from "./run/run.js";
 export type { DefinedCommand } from "./schema/definition.js";
+export type { ArgSchema, OptionSchema } from "./schema/parameter-types.js";
 export { SchemaError } from "./schema/problems.js";
-export type {
-  Answered,
-  Context,
-  ErrorCode,
-  Failed,
-  Parsed,
-  ParseError,
-  ParseWarning,
-} from "./schema/results.js";
-export type { ArgSchema, CliSchema, CommandSchema, OptionSchema } from "./schema/types.js";
+export type { Answered, ErrorCode, Failed, Parsed, ParseError, ParseWarning } from "./schema/results.js";
+export type { Cli, CliSchema, CommandSchema, Context } from "./schema/types.js";

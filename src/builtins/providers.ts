@@ -4,7 +4,7 @@ import type { Candidate } from "../complete/candidate.js";
 import type { Provider, Question } from "../complete/complete.js";
 import { acceptedWords } from "../complete/sources.js";
 import { valuesSoFar } from "../parse/interpret.js";
-import type { CompleteFunction } from "../schema/types.js";
+import type { CompleteFunction } from "../schema/parameter-types.js";
 import { commandArguments, PROVIDER_SCRIPT } from "../shells/provider.js";
 import { confine } from "../system/confine.js";
 import type { Host } from "../system/host.js";

@@ -1,8 +1,8 @@
 /** Finds the command that someone asks for help on by name. */
 
 import type { Command, Model } from "../model/model.js";
+import { commandLine } from "../model/traversal.js";
 import { unknownCommand } from "../parse/messages.js";
-import { commandLine } from "../schema/command-line.js";
 import { Failure } from "../system/failure.js";
 import { printable } from "../text/printable.js";
 

@@ -1,8 +1,9 @@
 /** `argloom completion` */
 import type { ScriptSource } from "../builtins/completion.js";
 import { COMPLETION_COMMAND } from "../model/builtins.js";
-import { type Cli, modelOf } from "../model/cli.js";
+import { modelOf } from "../model/cli.js";
 import { defineCommand } from "../model/define.js";
+import type { Cli } from "../schema/types.js";
 import { optionalSpec } from "./spec-option.js";
 
 export const completion = defineCommand({

@@ -1,7 +1,7 @@
 /** `argloom diff` */
 import { defineCommand } from "../model/define.js";
+import { failUsage } from "../run/usage-error.js";
 import { SPEC_FILE } from "./spec-option.js";
-import { failUsage } from "./usage-error.js";
 
 export const diff = defineCommand({
   summary: "List the changes between two specs, and fail if one breaks a command line",

@@ -3,10 +3,10 @@
 import { findTopic } from "../builtins/topic.js";
 import { renderHelp } from "../docs/help.js";
 import { defineCommand } from "../model/define.js";
+import { failUsage } from "../run/usage-error.js";
 import { Failure } from "../system/failure.js";
 import { styleFor } from "../system/terminal.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
-import { failUsage } from "./usage-error.js";
 
 export const help = defineCommand({
   summary: "Print the help of a program or one of its commands",

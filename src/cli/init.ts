@@ -1,11 +1,11 @@
 /** `argloom init` */
 import { basename } from "node:path";
 import { defineCommand } from "../model/define.js";
+import { failUsage } from "../run/usage-error.js";
 import { commandName } from "../schema/keys.js";
 import { fits } from "../schema/shapes.js";
 import { showCommand } from "../shells/quote.js";
 import { printable, quoted } from "../text/printable.js";
-import { failUsage } from "./usage-error.js";
 
 const DEFAULT_FILE = "cli.yaml";
 

@@ -1,8 +1,8 @@
 /** `argloom markdown` */
 import { defineCommand } from "../model/define.js";
+import { failUsage } from "../run/usage-error.js";
 import { checkOption, outOption, somePath } from "./docs-options.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
-import { failUsage } from "./usage-error.js";
 
 export const markdown = defineCommand({
   summary: "Make a command reference in markdown",

@@ -1,7 +1,7 @@
 /** `argloom parse` */
 import { TABLE_SHELLS, type TableShell } from "../model/builtins.js";
 import { defineCommand } from "../model/define.js";
-import type { Context } from "../schema/results.js";
+import type { Context } from "../schema/types.js";
 import { requiredSpec } from "./spec-option.js";
 
 export const parse = defineCommand({

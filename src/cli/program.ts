@@ -1,7 +1,7 @@
 /** argloom's own command line. Each handler loads its heavy parts when it runs. */
 import manifest from "../../package.json" with { type: "json" };
-import type { Cli } from "../model/cli.js";
 import { defineCli } from "../model/define.js";
+import type { Cli } from "../schema/types.js";
 import { check } from "./check.js";
 import { complete } from "./complete.js";
 import { completion } from "./completion.js";

@@ -1,6 +1,7 @@
 /** The `--spec` option that most subcommands share. */
-import { type Cli, modelOf } from "../model/cli.js";
+import { modelOf } from "../model/cli.js";
 import type { Model } from "../model/model.js";
+import type { Cli } from "../schema/types.js";
 
 export const SPEC_FILE = {
   type: "file",

@@ -4,7 +4,7 @@ import type { Arg, Command, Parameter } from "../model/model.js";
 import { createArg } from "../model/parameter.js";
 import { Rejection, readValue } from "../parse/convert.js";
 import { argAt, reachableArgs } from "../parse/operands.js";
-import type { Choice, CompleteFunction } from "../schema/types.js";
+import type { Choice, CompleteFunction } from "../schema/parameter-types.js";
 import { choiceValue } from "../schema/value-types.js";
 import { type Candidate, type Files, helpLine, isOfferable } from "./candidate.js";
 

@@ -1,5 +1,4 @@
 /** From a file as an editor saved it to clean text: no byte-order mark, and `\n` at the end of each line. */
-import { isUtf8 } from "node:buffer";
 import { mistake, type Remark } from "./diagnostics.js";
 
 export interface Decoded {
@@ -31,7 +30,6 @@ function encodingOf(start: string): string {
 }
 
 function isValid(bytes: Buffer, encoding: string): boolean {
-  if (encoding === "utf-8") return isUtf8(bytes);
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
     return true;

@@ -1,10 +1,9 @@
 /** What is wrong with a spec, and how it is shown. */
 
-import { formatPath, type Path } from "../schema/problems.js";
-import { Failure } from "../system/failure.js";
 import { printable } from "../text/printable.js";
 import { displayWidth } from "../text/width.js";
 import { MAX_MISTAKES } from "./limits.js";
+import { formatPath, type Path } from "./path.js";
 
 /** Something to tell the author, before its place in the file is worked out. */
 export interface Remark {
@@ -29,16 +28,6 @@ type MistakeCode = "encoding" | "syntax" | "limit" | "duplicate-key" | "schema" 
 
 export function mistake(code: MistakeCode, message: string, at?: Pick<Remark, "path" | "offset">): Remark {
   return { severity: "error", code, message, ...at };
-}
-
-/** A spec that cannot be used. The message shows every mistake. */
-export class SpecFailure extends Failure {
-  constructor(readonly diagnostics: readonly Diagnostic[]) {
-    const file = printable(diagnostics[0]?.file ?? "");
-    super(
-      `${file} has ${counted(diagnostics.length, "mistake")}\n${renderDiagnostics(diagnostics)}`.trimEnd(),
-    );
-  }
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,5 +1,4 @@
 /** Tells a spec's format, and loads the reader for it. */
-import { extname } from "node:path";
 import { Cursor } from "./cursor.js";
 import type { Tree } from "./tree.js";
 
@@ -34,4 +33,9 @@ export function formatOfText(text: string): DataFormat {
   cursor.takeAll(/\s+|#[^\n]*/y);
   if (cursor.take(/\/[/*]|\{\s*["}/]/y)) return "json";
   return cursor.take(/\[|[\w$."' \t-]+=/y) ? "toml" : "yaml";
+}
+
+/** The ending of a file's name, with its dot. A leading dot starts no ending. */
+function extname(path: string): string {
+  return /(?<=[^/\\])\.[^./\\]*$/.exec(path)?.[0] ?? "";
 }

@@ -1,9 +1,9 @@
 /** Reads JSON, with comments and trailing commas. `JSON.parse` would round large integers and hide duplicate keys. */
 
-import type { Scalar } from "../schema/types.js";
 import { quoted } from "../text/printable.js";
 import { Cursor } from "./cursor.js";
 import { readNumber } from "./number.js";
+import type { Scalar } from "./tree.js";
 import { type Node, type Slot, syntaxError, type Tree, type Unreadable } from "./tree.js";
 
 const SPACE_OR_COMMENT = /[ \t\n]+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;

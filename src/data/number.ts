@@ -1,5 +1,5 @@
 /** Numbers in a spec are written as on a command line, and whole ones stay exact. */
-import { DECIMAL, INTEGER } from "../parse/words.js";
+import { DECIMAL, INTEGER } from "../text/literals.js";
 import { MAX_NUMBER_LENGTH } from "./limits.js";
 
 /** A `bigint` only where a `number` would lose digits. */

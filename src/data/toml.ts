@@ -1,8 +1,8 @@
 /** Reads TOML. smol-toml judges the syntax and decodes each value, but tells no places, so a light pass finds those. */
 import { parse, TomlError } from "smol-toml";
-import type { Scalar } from "../schema/types.js";
 import { Cursor } from "./cursor.js";
 import { MAX_NUMBER_LENGTH } from "./limits.js";
+import type { Scalar } from "./tree.js";
 import { childOf, limitError, type Node, type Slot, syntaxError, type Tree } from "./tree.js";
 
 const SPACE = /[ \t]+/y;

@@ -1,10 +1,9 @@
 /** What the three data formats are read into: values that know their place in the text. */
 
-import type { Path } from "../schema/problems.js";
-import type { Scalar } from "../schema/types.js";
 import { quoted } from "../text/printable.js";
 import { mistake, type Remark } from "./diagnostics.js";
 import { MAX_BYTES, MAX_MEGABYTES, MAX_MISTAKES, MAX_NESTING, MAX_VALUES } from "./limits.js";
+import type { Path } from "./path.js";
 
 /** A YAML scalar with no quotes. What it means depends on what the schema expects in its place. */
 export class Unquoted {
@@ -13,6 +12,8 @@ export class Unquoted {
 
 /** How YAML spells no value. */
 export const NOTHING = /^(?:|~|null|Null|NULL)$/;
+
+export type Scalar = string | number | bigint | boolean;
 
 export type Content = Map<string, Node> | Node[] | Scalar | Unquoted | null;
 

@@ -1,6 +1,6 @@
 /** The entry for an option, an operand or a subcommand. */
 import type { Command, Parameter } from "../model/model.js";
-import type { Choice } from "../schema/types.js";
+import type { Choice } from "../schema/parameter-types.js";
 import { choiceValue } from "../schema/value-types.js";
 import { type Block, type Entry, entryList, joined, literal, type Phrase, text } from "./blocks.js";
 import { aliasFact, deprecation, parameterFacts, valueSpans } from "./facts.js";

@@ -1,6 +1,6 @@
 /** What the schema says about an option, operand or command, as short phrases: "default: 2". */
 import type { Command, Option, Parameter } from "../model/model.js";
-import type { ValueSchema } from "../schema/types.js";
+import type { ValueSchema } from "../schema/parameter-types.js";
 import { choiceValue } from "../schema/value-types.js";
 import { joined, literal, type Phrase, type Span, text } from "./blocks.js";
 import { parsePhrase } from "./markup.js";

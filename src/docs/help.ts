@@ -1,12 +1,11 @@
 /** Help and errors for a terminal. Every program loads this, so it and its imports do nothing until called. */
-import { helpTopic } from "../model/command.js";
+
 import type { Command, Model, Option } from "../model/model.js";
-import { commandLine } from "../schema/command-line.js";
+import { commandLine, helpTopic } from "../model/traversal.js";
 import type { ParseError } from "../schema/results.js";
 import { printable } from "../text/printable.js";
-import { wrap } from "../text/wrap.js";
+import { hang, wrap } from "../text/wrap.js";
 import { type Block, literal, type Section, text } from "./blocks.js";
-import { hang } from "./hang.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { synopsis } from "./synopsis.js";
 import { blockLines, narrowed, paint, phraseLines, type TerminalStyle } from "./terminal/layout.js";

@@ -1,7 +1,7 @@
 /** What man pages and markdown share: which commands they cover, and the sections that only a manual has. */
 
 import type { Command, Model, Parameter } from "../model/model.js";
-import { commandLine } from "../schema/command-line.js";
+import { commandLine } from "../model/traversal.js";
 import { entryList, groupBy, joined, literal, type Phrase, paragraph, type Section, text } from "./blocks.js";
 import { splitLead, withFacts } from "./entries.js";
 import { merged, type Outline, outlineOf, shownArgs, shownCommands } from "./outline.js";

@@ -1,7 +1,7 @@
 /** Names for pages that are safe on every file system, and distinct even where case and accents' encoding are ignored. */
 
 import type { Command } from "../model/model.js";
-import { commandLine } from "../schema/command-line.js";
+import { commandLine } from "../model/traversal.js";
 
 /** File systems allow 255 bytes; this leaves room for a number and an ending such as `.1.gz`. */
 const MOST_BYTES = 200;

@@ -1,7 +1,7 @@
 /** The ways to call a command. */
 
 import type { Command, Option } from "../model/model.js";
-import { commandLine } from "../schema/command-line.js";
+import { commandLine } from "../model/traversal.js";
 import { oneLine } from "../text/printable.js";
 import { joined, literal, type Phrase, placeholder, text, type Usage } from "./blocks.js";
 import { linesOf } from "./markup.js";

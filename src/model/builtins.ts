@@ -1,6 +1,7 @@
 /** The built-in options and commands, as schemas like any other. */
 
-import type { Builtins, CliSchema, CommandSchema, OptionSchema } from "../schema/types.js";
+import type { OptionSchema } from "../schema/parameter-types.js";
+import type { Builtins, CliSchema, CommandSchema } from "../schema/types.js";
 import type { BuiltinCommand } from "./model.js";
 
 /** The shells that have a walker, and so `--static` and `install`. */

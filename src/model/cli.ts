@@ -1,16 +1,8 @@
 /** A `Cli`: the public handle on a Model. */
 
-import type { Parsed } from "../schema/results.js";
-import type { CliSchema } from "../schema/types.js";
+import type { Cli } from "../schema/types.js";
 import { createModel, type ModelSettings } from "./command.js";
 import type { Model } from "./model.js";
-
-/** A program, as `defineCli` returns it. `Result` is what a good line parses to. */
-export interface Cli<Result = Parsed> {
-  readonly schema: CliSchema;
-  /** For inference only; absent at run time. */
-  readonly "~result"?: Result;
-}
 
 /** The `argloom` command reads programs that were made by their own copy of the library, so the key is shared. */
 const SETTINGS = Symbol.for("argloom.cli");

@@ -6,6 +6,7 @@ import { findProblems } from "../schema/validate.js";
 import { BUILTIN_OPTIONS, builtinCommands, type EnabledBuiltins, enabledBuiltins } from "./builtins.js";
 import type { Arg, BuiltinCommand, Command, Dialect, Model, Option } from "./model.js";
 import { createArg, createOption, spellingsOf } from "./parameter.js";
+import { descend } from "./traversal.js";
 
 export interface ModelSettings {
   /** Whether the built-in commands are on where `builtins` is silent. */
@@ -38,16 +39,6 @@ interface Tree {
   readonly enabled: EnabledBuiltins;
   readonly builtins: readonly (readonly [BuiltinCommand, CommandSchema])[];
   authorsRoot(): Command;
-}
-
-/** The command that `help …` asks about. */
-export function helpTopic(model: Model, helpCommand: Command): Command {
-  return descend(model.root, helpCommand.path.slice(1));
-}
-
-/** The command at a path of names. */
-export function descend(root: Command, path: readonly string[]): Command {
-  return path.reduce((command, name) => command.findCommand(name) ?? command, root);
 }
 
 class LazyCommand implements Command {

@@ -2,9 +2,9 @@
 
 import type { DefinedCommand, Definition, Infer } from "../schema/definition.js";
 import type { CommandValues, Empty, Inherited, ResultOf } from "../schema/infer.js";
-import type { Context } from "../schema/results.js";
-import type { OptionSchemas, ProgramSettings } from "../schema/types.js";
-import { type Cli, createCli } from "./cli.js";
+import type { OptionSchemas } from "../schema/parameter-types.js";
+import type { Cli, Context, ProgramSettings } from "../schema/types.js";
+import { createCli } from "./cli.js";
 
 /** What the handler of a `defineCommand` command gets: `ContextOf<typeof deploy>`. */
 export type ContextOf<Command extends DefinedCommand<unknown, unknown>> = Context<

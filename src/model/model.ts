@@ -1,5 +1,7 @@
 /** The Model: a valid schema with everything worked out. The parser, Tab and the docs all read this. */
-import type { ArgSchema, CliSchema, CommandSchema, OptionSchema, ValueType } from "../schema/types.js";
+
+import type { ArgSchema, OptionSchema, ValueType } from "../schema/parameter-types.js";
+import type { CliSchema, CommandSchema } from "../schema/types.js";
 
 export interface Model {
   readonly schema: CliSchema;

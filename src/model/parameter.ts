@@ -1,6 +1,6 @@
 /** Works out the Model's options and operands. */
 import { isList, longName, optionNargs, valueRange } from "../schema/arity.js";
-import type { ArgSchema, OptionSchema } from "../schema/types.js";
+import type { ArgSchema, OptionSchema } from "../schema/parameter-types.js";
 import { printable } from "../text/printable.js";
 import type { Arg, Command, Option } from "./model.js";
 

@@ -1,7 +1,7 @@
 /** Goes through a Model as its author wrote it, and says where each part stands in the spec. */
 
-import type { Path } from "../schema/problems.js";
-import type { Arg, Command, Option, Parameter } from "./model.js";
+import type { Path } from "../data/path.js";
+import type { Arg, Command, Model, Option, Parameter } from "./model.js";
 
 /** The subcommands that are not built in. */
 export function ownCommands({ commands }: Command): Command[] {
@@ -38,4 +38,19 @@ const indexes = new WeakMap<Arg, number>();
 function indexOf(arg: Arg): number {
   if (!indexes.has(arg)) for (const [index, each] of arg.owner.args.entries()) indexes.set(each, index);
   return indexes.get(arg) ?? 0;
+}
+
+/** What users type to reach a command: `ship remote add`. */
+export function commandLine({ lineage }: Command): string {
+  return lineage.map(({ name }) => name).join(" ");
+}
+
+/** The command that `help …` asks about. */
+export function helpTopic(model: Model, helpCommand: Command): Command {
+  return descend(model.root, helpCommand.path.slice(1));
+}
+
+/** The command at a path of names. */
+export function descend(root: Command, path: readonly string[]): Command {
+  return path.reduce((command, name) => command.findCommand(name) ?? command, root);
 }

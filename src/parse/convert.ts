@@ -1,6 +1,6 @@
 /** From a word to a value of a parameter's type. */
 import type { Parameter } from "../model/model.js";
-import type { Scalar, StandardSchema, ValueType } from "../schema/types.js";
+import type { Scalar, StandardSchema, ValueType } from "../schema/parameter-types.js";
 import {
   expectedKind,
   expectedValue,
@@ -9,8 +9,8 @@ import {
   isNumeric,
   normalize,
 } from "../schema/value-types.js";
+import { DECIMAL, INTEGER, readBoolean } from "../text/literals.js";
 import { printable } from "../text/printable.js";
-import { DECIMAL, INTEGER, readBoolean } from "./words.js";
 
 /** Why a word is no value. It is returned, not thrown: Tab tries many. */
 export class Rejection {

@@ -1,6 +1,7 @@
 /** From a whole line to what it asks for. */
-import { helpTopic } from "../model/command.js";
+
 import type { Command, Model } from "../model/model.js";
+import { helpTopic } from "../model/traversal.js";
 import type { Environment, Parsed, ParseError, Values } from "../schema/results.js";
 import { quoted } from "../text/printable.js";
 import { Findings } from "./findings.js";

@@ -1,7 +1,7 @@
 /** The wording of errors that need more than a line to work out. */
 
 import type { Command, Parameter } from "../model/model.js";
-import { commandLine } from "../schema/command-line.js";
+import { commandLine } from "../model/traversal.js";
 import { choiceValue } from "../schema/value-types.js";
 import { listed, printable, quoted } from "../text/printable.js";
 import { didYouMean } from "../text/suggest.js";

@@ -1,6 +1,7 @@
 /** The grammar: one word in, the next state out. The parser and Tab share it, and each walker mirrors it. */
 import type { Command, Dialect, Option } from "../model/model.js";
-import { looksLikeOption, type OptionWord, readBoolean, readOptionWord } from "./words.js";
+import { readBoolean } from "../text/literals.js";
+import { looksLikeOption, type OptionWord, readOptionWord } from "./words.js";
 
 /** A word and its place in the line. */
 export interface Word {

@@ -1,8 +1,8 @@
 /** A dump of a result, for `--debug` flags and bug reports. */
-import { type Cli, modelOf } from "../model/cli.js";
-import { descend } from "../model/command.js";
-import { commandLine } from "../schema/command-line.js";
+import { modelOf } from "../model/cli.js";
+import { commandLine, descend } from "../model/traversal.js";
 import type { Source } from "../schema/results.js";
+import type { Cli } from "../schema/types.js";
 import { printable } from "../text/printable.js";
 import { layoutOf } from "./layout.js";
 

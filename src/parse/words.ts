@@ -1,16 +1,7 @@
 /** What one word means, given the spellings in scope. */
+
 import type { Command, Option } from "../model/model.js";
-
-const TRUE_WORDS = ["true", "yes", "y", "t", "1", "on"];
-const FALSE_WORDS = ["false", "no", "n", "f", "0", "off"];
-
-export function readBoolean(word: string): boolean | undefined {
-  const lower = word.toLowerCase();
-  return TRUE_WORDS.includes(lower) || (FALSE_WORDS.includes(lower) ? false : undefined);
-}
-
-export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-export const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+import { DECIMAL, INTEGER } from "../text/literals.js";
 
 /** Whether a word is meant as an option, known or not. `-` and negative numbers are not. */
 export function looksLikeOption(command: Command, word: string): boolean {

@@ -1,5 +1,5 @@
 /** How `argloom --spec cli.ts` gets hold of a program that calls `run` at its top level, without running it. */
-import type { Cli } from "../model/cli.js";
+import type { Cli } from "../schema/types.js";
 
 /** The key is shared, as the module may use its own copy of the library. */
 const INSPECTOR = Symbol.for("argloom.inspect");

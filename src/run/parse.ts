@@ -1,9 +1,10 @@
 /** `parse`: a line in, a result out. */
 import { renderHelp, type TerminalStyle } from "../docs/help.js";
-import { type Cli, modelOf } from "../model/cli.js";
+import { modelOf } from "../model/cli.js";
 import type { Model } from "../model/model.js";
 import { interpret, type Outcome } from "../parse/interpret.js";
 import type { Answered, Environment, Failed } from "../schema/results.js";
+import type { Cli } from "../schema/types.js";
 import { styleFor } from "../system/terminal.js";
 import { printable } from "../text/printable.js";
 

@@ -2,9 +2,10 @@
 
 import { isReservedCall, isTabtabCall } from "../builtins/reserved.js";
 import { renderErrors } from "../docs/help.js";
-import { type Cli, modelOf } from "../model/cli.js";
+import { modelOf } from "../model/cli.js";
 import { interpret } from "../parse/interpret.js";
-import type { Context, ParseError } from "../schema/results.js";
+import type { ParseError } from "../schema/results.js";
+import type { Cli, Context } from "../schema/types.js";
 import { createHost, type HostOptions } from "../system/host.js";
 import { styleFor } from "../system/terminal.js";
 import { currentInspector } from "./inspect.js";

@@ -1,5 +1,5 @@
 /** What follows from the keys of an option or operand: its long name, and how many values it takes. */
-import type { OptionSchema, ValueSchema } from "./types.js";
+import type { OptionSchema, ValueSchema } from "./parameter-types.js";
 
 export function optionNargs({ nargs, type }: OptionSchema): NonNullable<ValueSchema["nargs"]> {
   return nargs ?? (type === "boolean" || type === "count" ? 0 : 1);

@@ -10,8 +10,8 @@ import type {
   OptionsOf,
   ValuesOf,
 } from "./infer.js";
-import type { Context } from "./results.js";
-import type { ArgSchema, CommandSettings, OptionSchema, OptionSchemas } from "./types.js";
+import type { ArgSchema, OptionSchema, OptionSchemas } from "./parameter-types.js";
+import type { CommandSettings, Context } from "./types.js";
 
 /**
  * `T` is inferred from `Source`, and the argument is then checked against `Target` alone. The compiler so

@@ -1,6 +1,7 @@
 /** From a schema's literal type to the types of its values. */
+
+import type { StandardSchema, ValueType } from "./parameter-types.js";
 import type { Parsed, Values } from "./results.js";
-import type { StandardSchema, ValueType } from "./types.js";
 
 /** Makes hovers show one plain object. */
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};

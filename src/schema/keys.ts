@@ -1,4 +1,6 @@
 /** Every key of the schema, and the form of its value. Rules that relate keys are in `validate*.ts`. */
+
+import type { ArgSchema, OptionSchema, ValueSchema } from "./parameter-types.js";
 import {
   among,
   describe,
@@ -12,14 +14,7 @@ import {
   shape,
   text,
 } from "./shapes.js";
-import type {
-  ArgSchema,
-  Builtins,
-  CommandSchema,
-  OptionSchema,
-  ProgramSettings,
-  ValueSchema,
-} from "./types.js";
+import type { Builtins, CommandSchema, ProgramSettings } from "./types.js";
 import { VALUE_TYPES } from "./value-types.js";
 
 type Keys<Schema> = { readonly [Key in keyof Schema]-?: Shape };

@@ -1,7 +1,5 @@
 /** Mistakes in a schema, each with the path to it. */
-import { printable } from "../text/printable.js";
-
-export type Path = readonly (string | number)[];
+import { formatPath, type Path } from "../data/path.js";
 
 export interface SchemaProblem {
   /** The keys and list indexes that lead to the mistake. */
@@ -19,15 +17,6 @@ export class SchemaError extends Error {
     super(lines.length === 1 ? lines[0] : `${lines.length} mistakes in the schema\n  ${lines.join("\n  ")}`);
     this.problems = problems;
   }
-}
-
-/** `commands.deploy.args[0].type` */
-export function formatPath(path: Path): string {
-  const steps = path.map((step) => {
-    if (typeof step === "number") return `[${step}]`;
-    return /^[\w$:-]+$/.test(step) ? `.${step}` : `[${printable(JSON.stringify(step))}]`;
-  });
-  return steps.join("").replace(/^\./, "") || "schema";
 }
 
 /** A suggestion searches every key, which would make a schema of nothing but mistakes slow. */

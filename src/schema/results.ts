@@ -1,6 +1,4 @@
-/** What a parse gives back, and what a handler gets. */
-
-import type { Cli } from "../model/cli.js";
+/** What a parse gives back. */
 
 export type ErrorCode =
   | "unknown-option"
@@ -29,7 +27,7 @@ export type Source = "argv" | "env" | "default";
 export type Values = Record<string, unknown>;
 
 /** The parts of a good line that are typed alike for every command. */
-interface Leftovers {
+export interface Leftovers {
   /** Each command's own values, root first. */
   readonly levels: readonly Values[];
   /** Unknown options and surplus operands, under `unknown: "keep"`. */
@@ -74,18 +72,3 @@ export interface Output {
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;
-
-/** What a handler gets. */
-export interface Context<V = Record<string, unknown>> extends Leftovers {
-  /** The values of this command, and the options of those above it. */
-  readonly values: V;
-  readonly sources: { readonly [Key in keyof V]: Source };
-  readonly command: readonly string[];
-  /** The program itself, for `formatState` and the generators. */
-  readonly cli: Cli<unknown>;
-  /** The name that the program was run by, which a link or a rename can change. */
-  readonly invokedAs: string;
-  readonly env: Environment;
-  readonly stdout: Output;
-  readonly stderr: Output;
-}

@@ -1,8 +1,10 @@
 /** Rules between the keys of one option or operand. Each key's own form has been checked. */
+
+import type { Path } from "../data/path.js";
 import { isList, optionNargs } from "./arity.js";
-import type { Path, Report } from "./problems.js";
+import type { ArgSchema, OptionSchema, Scalar, ValueSchema } from "./parameter-types.js";
+import type { Report } from "./problems.js";
 import { describe } from "./shapes.js";
-import type { ArgSchema, OptionSchema, Scalar, ValueSchema } from "./types.js";
 import { choiceValue, expectedKind, expectedValue, isNumeric } from "./value-types.js";
 
 export function checkOption(option: OptionSchema, report: Report): void {

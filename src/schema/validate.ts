@@ -1,5 +1,6 @@
 /** Finds every mistake in a schema. It runs at each start of a program, so it does little while all is well. */
 
+import type { Path } from "../data/path.js";
 import { quoted } from "../text/printable.js";
 import { didYouMean } from "../text/suggest.js";
 import { longName } from "./arity.js";
@@ -12,9 +13,10 @@ import {
   PROGRAM_KEYS,
   programShape,
 } from "./keys.js";
-import { type Path, Report, type SchemaProblem } from "./problems.js";
+import type { ArgSchema, OptionSchema } from "./parameter-types.js";
+import { Report, type SchemaProblem } from "./problems.js";
 import { checkAt, isMap, type Shape } from "./shapes.js";
-import type { ArgSchema, CommandSchema, OptionSchema } from "./types.js";
+import type { CommandSchema } from "./types.js";
 import { checkArg, checkOption } from "./validate-parameter.js";
 
 const MAX_COMMAND_DEPTH = 64;

@@ -1,6 +1,6 @@
 /** What each `type` holds, and whether a value fits a parameter. Defaults and typed words meet the same rules. */
 import { listed, printable } from "../text/printable.js";
-import type { Choice, Scalar, ValueSchema, ValueType } from "./types.js";
+import type { Choice, Scalar, ValueSchema, ValueType } from "./parameter-types.js";
 
 type Range = readonly [min: number | bigint, max: number | bigint];
 

@@ -1,11 +1,12 @@
 /** Reads a JSON, YAML or TOML spec. */
 
 import { decode } from "../data/decode.js";
-import { mistake, type Remark, SpecFailure } from "../data/diagnostics.js";
+import { mistake, type Remark } from "../data/diagnostics.js";
 import { formatOfPath, formatOfText, READERS } from "../data/format.js";
 import { withPasteHint } from "../data/pasted.js";
 import { placeRemarks } from "../data/places.js";
 import { Tree, Unreadable } from "../data/tree.js";
+import { SpecFailure } from "./failure.js";
 import { schemaData } from "./schema-data.js";
 import type { Source } from "./source.js";
 

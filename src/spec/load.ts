@@ -1,6 +1,6 @@
 /** Reads a spec of any format into a Model. */
 
-import { mistake, SpecFailure } from "../data/diagnostics.js";
+import { mistake } from "../data/diagnostics.js";
 import { isModulePath } from "../data/format.js";
 import { MAX_MISTAKES } from "../data/limits.js";
 import { isCli, modelOf } from "../model/cli.js";
@@ -10,6 +10,7 @@ import { SchemaError, type SchemaProblem } from "../schema/problems.js";
 import { fileLabel, readBytes } from "../system/bytes.js";
 import { withAdvice } from "./advice.js";
 import { readDataFile } from "./data-file.js";
+import { SpecFailure } from "./failure.js";
 import type { Source } from "./source.js";
 
 export interface LoadedSpec extends Pick<Source, "kind" | "place" | "guarded"> {

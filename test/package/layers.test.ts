@@ -4,21 +4,9 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/command.js";
 
-/** What each folder of src/ may import. The files at the top are entry points, and may import anything. */
-const PURE = {
-  schema: [],
-  parse: ["schema"],
-  complete: ["schema", "parse"],
-  shells: ["schema", "parse", "complete"],
-  docs: ["schema"],
-};
-const LAYERS = {
-  ...PURE,
-  run: Object.keys(PURE),
-  spec: [...Object.keys(PURE), "run"],
-  commander: [...Object.keys(PURE), "run"],
-  cli: [...Object.keys(PURE), "run", "spec"],
-};
+/** A folder of src/ imports only from those before it. The files at the top are entry points. */
+const PURE = ["text", "data", "schema", "model", "parse", "docs", "complete", "shells"];
+const LAYERS = [...PURE, "system", "builtins", "run", "config", "spec", "adopt", "tools", "cli"];
 
 const layerOf = (path) => path.split("/")[0];
 const sources = readdirSync(join(ROOT, "src"), { recursive: true })
@@ -29,23 +17,42 @@ const sources = readdirSync(join(ROOT, "src"), { recursive: true })
     return { path, code, imports: imports.map(([, specifier]) => specifier) };
   });
 
+/** Each import of a file of src/, those of types and of inlined shell code too. */
+const edges = sources.flatMap(({ path, imports }) =>
+  imports
+    .filter((specifier) => specifier.startsWith(".") && !specifier.endsWith(".json"))
+    .map((specifier) => ({ path, target: join(dirname(path), specifier) }))
+    // A spec that imports argloom is handed the entry points.
+    .filter(({ target }) => !path.startsWith("spec/module/") || target.includes("/")),
+);
+
 test("imports point one way", () => {
-  const wrong = sources.flatMap(({ path, imports }) =>
-    imports
-      .filter((specifier) => specifier.startsWith(".") && !specifier.endsWith(".json"))
-      .map((specifier) => join(dirname(path), specifier))
-      .filter((target) => ![layerOf(path), ...(LAYERS[layerOf(path)] ?? [])].includes(layerOf(target)))
-      // A spec that imports argloom is handed the entry points.
-      .filter((target) => path !== "spec/module/evaluate.ts" || target.includes("/"))
-      .map((target) => `${path} imports ${target}`),
-  );
+  const rank = (path) => LAYERS.indexOf(layerOf(path));
+  const wrong = edges.filter(({ path, target }) => rank(target) < 0 || rank(target) > rank(path));
   expect(wrong).toEqual([]);
+});
+
+test("subfolders of one folder do not import each other in a circle", () => {
+  const subfolderOf = (path) => dirname(path).split("/").slice(0, 2).join("/");
+  const uses = new Map();
+  for (const { path, target } of edges) {
+    const [from, to] = [subfolderOf(path), subfolderOf(target)];
+    if (from !== to && from.includes("/") && to.includes("/"))
+      uses.set(from, [...(uses.get(from) ?? []), to]);
+  }
+  const reachesItself = (start) => {
+    const reached = new Set(uses.get(start));
+    for (const folder of reached) for (const next of uses.get(folder) ?? []) reached.add(next);
+    return reached.has(start);
+  };
+  expect(uses.size).toBeGreaterThan(0);
+  expect([...uses.keys()].filter(reachesItself)).toEqual([]);
 });
 
 test("the lower layers leave the process and its files alone", () => {
   const impure = sources.filter(
     ({ path, code, imports }) =>
-      layerOf(path) in PURE &&
+      PURE.includes(layerOf(path)) &&
       (/\b(?:process|console)\.\w/.test(code) || imports.some((each) => each.startsWith("node:"))),
   );
   expect(impure.map(({ path }) => path)).toEqual([]);
@@ -80,6 +87,7 @@ test("a plain run loads no dependency, and no module of Node's", () => {
 test("a plain run loads only the schema, the parser, run and terminal help", () => {
   const loaded = loadedBy("src/index.ts");
   expect(loaded).toContain("src/parse/scanner.ts");
-  const wanted = /^src\/(?:index\.ts|schema\/|parse\/|run\/|docs\/(?!man\/|markdown\/))/;
-  expect(loaded.filter((file) => !wanted.test(file))).toEqual([]);
+  const unwanted =
+    /^src\/(?:complete|shells|config|spec|adopt|tools|cli|docs\/(?:man|markdown))\/|^src\/(?:data|builtins)\/(?!path|reserved)/;
+  expect(loaded.filter((file) => unwanted.test(file))).toEqual([]);
 });

@@ -27,3 +27,12 @@ export class Random {
     return Array.from({ length: count }, () => left.splice(this.below(left.length), 1)[0]);
   }
 }
+
+/** The seeds of a property test. ARGLOOM_TEST_SEED is the first, and ARGLOOM_TEST_CASES is how many. */
+export function seeds(usualCount) {
+  const first = Number(process.env.ARGLOOM_TEST_SEED ?? 0);
+  return Array.from(
+    { length: Number(process.env.ARGLOOM_TEST_CASES ?? usualCount) },
+    (_, index) => first + index,
+  );
+}

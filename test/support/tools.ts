@@ -17,9 +17,16 @@ export function findTool(tool) {
 /** For `describe.skipIf`. It names what is missing; under CI a missing tool is an error, not a skip. */
 export function lacks(...tools) {
   const missing = tools.filter((tool) => findTool(tool) === undefined);
-  if (missing.length === 0) return false;
-  const message = `not installed: ${missing.join(", ")} (scripts/check installs what the tests need)`;
-  if (process.env.CI === "true") throw new Error(message);
-  process.stderr.write(`Skipping tests; ${message}\n`);
+  return unmet(
+    missing.length === 0,
+    `not installed: ${missing.join(", ")} (scripts/check installs what the tests need)`,
+  );
+}
+
+/** For `skipIf`, where a test needs something other than a tool. Under CI it is an error, not a skip. */
+export function unmet(condition, reason) {
+  if (condition) return false;
+  if (process.env.CI === "true") throw new Error(reason);
+  process.stderr.write(`Skipping tests; ${reason}\n`);
   return true;
 }

@@ -2,10 +2,11 @@
 import type { Command } from "commander";
 import { answerBuiltin, answerReservedCall } from "../../builtins/answer.js";
 import { hasTabtabForm, isReservedCall } from "../../builtins/reserved.js";
-import { type Cli, createCli, modelOf } from "../../model/cli.js";
+import { createCli, modelOf } from "../../model/cli.js";
 import { interpret } from "../../parse/interpret.js";
 import { run } from "../../run/run.js";
 import { SchemaError } from "../../schema/problems.js";
+import type { Cli } from "../../schema/types.js";
 import { createHost } from "../../system/host.js";
 import { convert } from "./convert.js";
 import type { CommanderSettings } from "./settings.js";

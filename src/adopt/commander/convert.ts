@@ -1,9 +1,9 @@
 /** From a commander program to one of argloom's that has the same grammar. */
 import { parse } from "node:path";
 import type { Command } from "commander";
-import { type Cli, createCli } from "../../model/cli.js";
+import { createCli } from "../../model/cli.js";
 import { commandName } from "../../schema/keys.js";
-import type { CliSchema, CommandSchema } from "../../schema/types.js";
+import type { Cli, CliSchema, CommandSchema } from "../../schema/types.js";
 import { type Hints, resolveHints } from "./hints.js";
 import { flagsOf, passes } from "./names.js";
 import { convertOptions } from "./options.js";

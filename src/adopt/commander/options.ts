@@ -2,7 +2,7 @@
 import type { Command, Option } from "commander";
 import { PASSES_LATER } from "../../model/parameter.js";
 import { OPTION_KEYS } from "../../schema/keys.js";
-import type { OptionSchema, OptionSchemas } from "../../schema/types.js";
+import type { OptionSchema, OptionSchemas } from "../../schema/parameter-types.js";
 import { rivalsOf } from "./conflicts.js";
 import type { Hints } from "./hints.js";
 import { claimKey, flagsOf, passes } from "./names.js";

@@ -1,4 +1,5 @@
-import type { ProgramSettings, ValueSchema } from "../../schema/types.js";
+import type { ValueSchema } from "../../schema/parameter-types.js";
+import type { ProgramSettings } from "../../schema/types.js";
 
 /** What Tab offers for one option or operand. */
 export interface Hint extends Pick<ValueSchema, "complete" | "extensions"> {

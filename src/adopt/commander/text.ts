@@ -2,7 +2,8 @@
 import type { EventEmitter } from "node:events";
 import type { AddHelpTextContext, Command } from "commander";
 import { fenced } from "../../docs/markdown/escape.js";
-import type { CommandSettings, ValueSchema } from "../../schema/types.js";
+import type { ValueSchema } from "../../schema/parameter-types.js";
+import type { CommandSettings } from "../../schema/types.js";
 import { withoutTerminalCodes } from "../../text/printable.js";
 import { writtenUsage } from "./traits.js";
 

@@ -1,6 +1,6 @@
 /** Converts operands, and what they have in common with the options that take a value. */
 import type { Argument, Command, Option } from "commander";
-import type { ArgSchema, ValueSchema } from "../../schema/types.js";
+import type { ArgSchema, ValueSchema } from "../../schema/parameter-types.js";
 import type { Hints } from "./hints.js";
 import { claimKey } from "./names.js";
 import { helpOf, textOf } from "./text.js";

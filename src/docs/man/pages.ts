@@ -1,7 +1,7 @@
 /** Man pages: one for the whole program, or one for each command. */
 
 import type { Command, Model } from "../../model/model.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine } from "../../model/traversal.js";
 import { oneLine, printable } from "../../text/printable.js";
 import { literal, type Phrase, paragraph, plainText, type Section, text } from "../blocks.js";
 import {

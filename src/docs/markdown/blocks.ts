@@ -1,6 +1,7 @@
 /** Writes blocks as markdown. */
+
+import { hang } from "../../text/wrap.js";
 import { type Block, type Entry, joined, type Phrase, plainText, type Span, text } from "../blocks.js";
-import { hang } from "../hang.js";
 import { fenced, type Links, phraseLine } from "./escape.js";
 
 /** With a blank line between blocks. */

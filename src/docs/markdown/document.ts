@@ -1,7 +1,7 @@
 /** Puts headings and blocks together as a page, with a table of contents and links. */
 
 import type { Command } from "../../model/model.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine } from "../../model/traversal.js";
 import { printable } from "../../text/printable.js";
 import type { Block } from "../blocks.js";
 import { createAnchors } from "./anchors.js";

@@ -1,7 +1,7 @@
 /** Markdown: one page for the whole program, one for each command, or a part of someone else's page. */
 
 import type { Command, Model } from "../../model/model.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine } from "../../model/traversal.js";
 import { printable } from "../../text/printable.js";
 import { literal, type Phrase, paragraph } from "../blocks.js";
 import {

@@ -1,9 +1,8 @@
 /** Lays blocks out as lines for a terminal. */
 
 import { displayWidth } from "../../text/width.js";
-import { wrap } from "../../text/wrap.js";
+import { hang, wrap } from "../../text/wrap.js";
 import type { Block, Entry, Item, Phrase, Span, Usage } from "../blocks.js";
-import { hang } from "../hang.js";
 
 export interface TerminalStyle {
   readonly width: number;

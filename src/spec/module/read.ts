@@ -1,7 +1,7 @@
 /** Reads a JavaScript or TypeScript spec, and says what is wrong with one that fails to load. */
 import { realpathSync } from "node:fs";
 import { decode } from "../../data/decode.js";
-import { type Diagnostic, mistake, SpecFailure } from "../../data/diagnostics.js";
+import { type Diagnostic, mistake } from "../../data/diagnostics.js";
 import { placeRemarks } from "../../data/places.js";
 import { Tree } from "../../data/tree.js";
 import { isCli } from "../../model/cli.js";
@@ -9,6 +9,7 @@ import { ADOPTED } from "../../run/inspect.js";
 import type { SchemaError } from "../../schema/problems.js";
 import { isMap } from "../../schema/shapes.js";
 import { oneLine } from "../../text/printable.js";
+import { SpecFailure } from "../failure.js";
 import type { Source } from "../source.js";
 import { confined, evaluate } from "./evaluate.js";
 import { isAdopted } from "./exports.js";

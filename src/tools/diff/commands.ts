@@ -1,8 +1,7 @@
 /** Compares a command, and all those below it. */
 
 import type { Command } from "../../model/model.js";
-import { namesOf, ownCommands } from "../../model/traversal.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine, namesOf, ownCommands } from "../../model/traversal.js";
 import { quoted } from "../../text/printable.js";
 import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
 import { compareDocs } from "./docs.js";

@@ -2,8 +2,7 @@
 
 import type { Model } from "../../model/model.js";
 import { spellingsOf } from "../../model/parameter.js";
-import { commandsFrom } from "../../model/traversal.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine, commandsFrom } from "../../model/traversal.js";
 import { about, breaking, type Change, changed, judged, VERDICTS } from "./change.js";
 import { compareCommands } from "./commands.js";
 import { harmOfNames, harmOfSpellings } from "./words.js";

@@ -1,6 +1,7 @@
 /** The keys that have no bearing on what a line parses to. */
 import type { Command, Parameter } from "../../model/model.js";
-import type { CliSchema, OptionSchema } from "../../schema/types.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
+import type { CliSchema } from "../../schema/types.js";
 import { listed } from "../../text/printable.js";
 import { compatible, type Finding, same } from "./change.js";
 

@@ -2,8 +2,8 @@
 import { lastDistinctPosition } from "../../complete/sources.js";
 import { counted } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
+import { commandLine } from "../../model/traversal.js";
 import { reachableArgs, shareOperands } from "../../parse/operands.js";
-import { commandLine } from "../../schema/command-line.js";
 import { about, type Change, compatible, type Finding, judged } from "./change.js";
 import { compareParameters } from "./parameter.js";
 

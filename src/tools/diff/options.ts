@@ -2,8 +2,7 @@
 
 import type { Command, Option } from "../../model/model.js";
 import { spellingsOf } from "../../model/parameter.js";
-import { commandsFrom, scopeOf } from "../../model/traversal.js";
-import { commandLine } from "../../schema/command-line.js";
+import { commandLine, commandsFrom, scopeOf } from "../../model/traversal.js";
 import { compareArity } from "./arity.js";
 import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
 import { compareParameters, followsFromType, sameItems, valueChanged } from "./parameter.js";

@@ -1,6 +1,7 @@
 /** Finds the options that subcommands only repeat, and leaves each once, as a global option. */
 import { longName } from "../../schema/arity.js";
-import type { CommandSchema, OptionSchema } from "../../schema/types.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
+import type { CommandSchema } from "../../schema/types.js";
 
 interface Use {
   readonly outline: string;

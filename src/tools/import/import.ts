@@ -1,10 +1,11 @@
 /** What `argloom import` does. */
 
-import { failUsage } from "../../cli/usage-error.js";
 import { decode } from "../../data/decode.js";
+import { failUsage } from "../../run/usage-error.js";
 import { commandName } from "../../schema/keys.js";
 import { Report } from "../../schema/problems.js";
-import type { Context, Output, ParseError } from "../../schema/results.js";
+import type { Output, ParseError } from "../../schema/results.js";
+import type { Context } from "../../schema/types.js";
 import { fileLabel, readBytes, STANDARD_INPUT } from "../../system/bytes.js";
 import { Failure } from "../../system/failure.js";
 import { printable, quoted } from "../../text/printable.js";

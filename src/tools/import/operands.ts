@@ -1,5 +1,5 @@
 /** Joins the operands in the usage with the rows that explain them. */
-import type { ArgSchema } from "../../schema/types.js";
+import type { ArgSchema } from "../../schema/parameter-types.js";
 import { wordsOf } from "./brackets.js";
 import { readHelp } from "./notes.js";
 import { addsNothing } from "./options.js";

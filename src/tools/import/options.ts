@@ -1,6 +1,6 @@
 /** From the rows of a page to its options, with no spelling given out twice. */
 import { longName } from "../../schema/arity.js";
-import type { OptionSchema } from "../../schema/types.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
 import type { Layout } from "./layout.js";
 import type { Line } from "./lines.js";
 import { type Help, type Notes, readHelp, readList } from "./notes.js";

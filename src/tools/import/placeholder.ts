@@ -1,5 +1,5 @@
 /** What a placeholder such as `<FILE>...`, `[=WHEN]` or `{a,b}` says about a value. */
-import type { OptionSchema, ValueSchema, ValueType } from "../../schema/types.js";
+import type { OptionSchema, ValueSchema, ValueType } from "../../schema/parameter-types.js";
 import { inside, splitOutside, wordsOf } from "./brackets.js";
 import type { Layout } from "./layout.js";
 

@@ -1,10 +1,11 @@
 /** Puts together what a row's placeholder and its help say about a value, keeping only what the schema allows. */
-import { readBoolean } from "../../parse/words.js";
+
 import { isList } from "../../schema/arity.js";
+import type { OptionSchema, Scalar } from "../../schema/parameter-types.js";
 import { Report } from "../../schema/problems.js";
-import type { OptionSchema, Scalar } from "../../schema/types.js";
 import { checkOption } from "../../schema/validate-parameter.js";
 import { isNumeric } from "../../schema/value-types.js";
+import { readBoolean } from "../../text/literals.js";
 import { type Help, isQuoted, readList, unquoted } from "./notes.js";
 import { unique } from "./placeholder.js";
 

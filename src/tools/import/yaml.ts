@@ -1,6 +1,7 @@
 /** Writes a draft as a person would: keys in one order, short lists on one line, and nothing empty. */
 import { Document, isScalar, visit } from "yaml";
-import type { CliSchema, CommandSchema, OptionSchema } from "../../schema/types.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
+import type { CliSchema, CommandSchema } from "../../schema/types.js";
 import { Failure } from "../../system/failure.js";
 
 import { MAX_DRAFT_VALUES } from "./limits.js";

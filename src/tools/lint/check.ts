@@ -1,7 +1,8 @@
 /** All that there is to say about a spec: its mistakes or, if it has none, its lint. */
 
-import { type Diagnostic, mistake, SpecFailure } from "../../data/diagnostics.js";
-import { formatPath } from "../../schema/problems.js";
+import { type Diagnostic, mistake } from "../../data/diagnostics.js";
+import { formatPath } from "../../data/path.js";
+import { SpecFailure } from "../../spec/failure.js";
 import { loadSpec } from "../../spec/load.js";
 import { fileLabel } from "../../system/bytes.js";
 import { Failure } from "../../system/failure.js";

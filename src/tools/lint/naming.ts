@@ -1,9 +1,9 @@
 /** Names that join their words in another way than most of the program's do. */
 
 import type { Remark } from "../../data/diagnostics.js";
+import type { Path } from "../../data/path.js";
 import type { Command } from "../../model/model.js";
 import { commandPath, parameterPath } from "../../model/traversal.js";
-import type { Path } from "../../schema/problems.js";
 import { warning } from "./warning.js";
 
 /** In a tie, the earlier style is taken to be the program's. */

@@ -2,9 +2,8 @@
 
 import type { Remark } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
-import { parameterPath, scopeOf } from "../../model/traversal.js";
+import { commandLine, parameterPath, scopeOf } from "../../model/traversal.js";
 import { reachableArgs } from "../../parse/operands.js";
-import { commandLine } from "../../schema/command-line.js";
 import { choiceValue } from "../../schema/value-types.js";
 import { quoted } from "../../text/printable.js";
 import { warning } from "./warning.js";

@@ -1,5 +1,5 @@
 import type { Remark } from "../../data/diagnostics.js";
-import type { Path } from "../../schema/problems.js";
+import type { Path } from "../../data/path.js";
 
 /** These are promised: scripts and CI settings name them. */
 export const LINT_CODES = [

@@ -1,6 +1,6 @@
 /** Makes the changes that bring generated docs up to date or, under `--check`, reports them. */
 import { unlinkSync } from "node:fs";
-import type { Context } from "../../schema/results.js";
+import type { Context } from "../../schema/types.js";
 import { showCommand } from "../../shells/quote.js";
 import { Failure, systemFailure } from "../../system/failure.js";
 import { writeAtomically } from "../../system/files.js";

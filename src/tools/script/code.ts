@@ -1,12 +1,13 @@
 /** The code that a script evaluates to act on its own command line. */
 
 import { isReservedCall } from "../../builtins/reserved.js";
-import { mistake, SpecFailure } from "../../data/diagnostics.js";
+import { mistake } from "../../data/diagnostics.js";
 import { asData, jsonText } from "../../data/json-text.js";
 import { enabledBuiltins } from "../../model/builtins.js";
 import type { Model } from "../../model/model.js";
 import { variableName } from "../../model/variables.js";
 import type { Parsed } from "../../schema/results.js";
+import { SpecFailure } from "../../spec/failure.js";
 import type { LoadedSpec } from "../../spec/load.js";
 import { Failure } from "../../system/failure.js";
 import type { Host } from "../../system/host.js";

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { commandsFrom, namesOf } from "../../../src/model/traversal.js";
+import { commandLine, commandsFrom, namesOf } from "../../../src/model/traversal.js";
 import { scan } from "../../../src/parse/scanner.js";
-import { commandLine } from "../../../src/schema/command-line.js";
 import { diffModels } from "../../../src/tools/diff/diff.js";
 import { Random } from "../../support/random.js";
 import { randomSchema } from "../../support/schemas.js";

@@ -1,0 +1,13 @@
+import { counted, type Diagnostic, renderDiagnostics } from "../data/diagnostics.js";
+import { Failure } from "../system/failure.js";
+import { printable } from "../text/printable.js";
+
+/** A spec that cannot be used. The message shows every mistake. */
+export class SpecFailure extends Failure {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    const file = printable(diagnostics[0]?.file ?? "");
+    super(
+      `${file} has ${counted(diagnostics.length, "mistake")}\n${renderDiagnostics(diagnostics)}`.trimEnd(),
+    );
+  }
+}
