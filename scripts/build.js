@@ -28,7 +28,7 @@ const publicEntries = readdirSync(join(root, "src"))
   .map((file) => ({ in: `src/${file}`, out: file.replace(".ts", "") }));
 
 /** What authors' programs import on every run. Each is one file, as Node spends half a millisecond on a file. */
-const HOT_ENTRIES = ["index", "commander"];
+const HOT_ENTRIES = ["index", "config", "commander", "yargs", "cac", "citty"];
 
 /** Leaves what a hot entry loads on demand out of it, to be built with the rest. */
 const onDemandEntries = [];
@@ -41,6 +41,18 @@ const deferOnDemandImports = {
       const out = `chunks/${basename(dirname(source))}-${basename(source, ".ts")}`;
       if (!onDemandEntries.some((entry) => entry.out === out)) onDemandEntries.push({ in: source, out });
       return { path: `./${out}.js`, external: true };
+    });
+  },
+};
+
+/** Does for the subpaths what Vite's `import.meta.glob` does under the tests. */
+const listSubpaths = {
+  name: "subpaths",
+  setup(bundler) {
+    bundler.onLoad({ filter: /module.evaluate\.ts$/ }, ({ path }) => {
+      const loaders = publicEntries.map(({ out }) => `"../../${out}.ts": () => import("../../${out}.js")`);
+      const contents = readFileSync(path, "utf8").replace(/import\.meta\.glob\(.*?\)/, `{${loaders}}`);
+      return { contents, loader: "ts" };
     });
   },
 };
@@ -74,7 +86,7 @@ await build({
   ],
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
-  plugins: [inlineRawFiles],
+  plugins: [inlineRawFiles, listSubpaths],
 });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   cwd: root,
