@@ -1,5 +1,5 @@
 /** Answers the built-in commands and the reserved calls. A plain run never loads this. */
-import type { Shell, TableShell } from "../model/builtins.js";
+import type { Shell } from "../model/builtins.js";
 import type { Model } from "../model/model.js";
 import type { Parsed } from "../schema/results.js";
 import { Failure } from "../system/failure.js";
@@ -15,11 +15,11 @@ export function answerBuiltin(model: Model, { command, values }: Parsed, host: H
   return exitCodeOf(async () => {
     if (command[0] === "complete")
       return printCandidates(model, values.words as string[], values.json === true, host);
-    const source = { model, standalone: values.static === true };
-    if (command.length === 1) return printScript(source, values.shell as Shell, host);
+    const order = { model, standalone: values.static === true };
+    if (command.length === 1) return printScript(order, values.shell as Shell, host);
     const { install, uninstall } = await import("./install/install.js");
-    const request = { shell: values.shell as TableShell | undefined, "dry-run": values["dry-run"] === true };
-    return (command[1] === "install" ? install : uninstall)(source, request, host);
+    const request = { shell: values.shell as Shell | undefined, "dry-run": values["dry-run"] === true };
+    return (command[1] === "install" ? install : uninstall)(order, request, host);
   }, host);
 }
 

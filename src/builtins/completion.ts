@@ -6,14 +6,13 @@ import { complete } from "../complete/complete.js";
 import { formatJson } from "../complete/json.js";
 import { isTableShell, type Shell } from "../model/builtins.js";
 import type { Model } from "../model/model.js";
-import { adapterScript } from "../shells/adapters.js";
-import { loaderScript, staticScript } from "../shells/script.js";
+import { adapterScript, loaderScript, staticScript } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
 import { createProvider } from "./providers.js";
 
 /** Whose script it is, and in what form. */
-export interface ScriptSource {
+export interface ScriptOrder {
   readonly model: Model;
   /** The whole script, in place of a loader. */
   readonly standalone: boolean;
@@ -21,7 +20,7 @@ export interface ScriptSource {
   readonly spec?: { readonly path: string; readonly isModule: boolean } | undefined;
 }
 
-export function completionScript({ model, standalone, spec }: ScriptSource, shell: Shell): string {
+export function completionScript({ model, standalone, spec }: ScriptOrder, shell: Shell): string {
   const delegate = (request: string): string[] | undefined =>
     spec && ["argloom", "complete", `--${request}`, "--spec", resolve(spec.path), "--"];
   if (!isTableShell(shell)) {
@@ -32,11 +31,11 @@ export function completionScript({ model, standalone, spec }: ScriptSource, shel
   return staticScript(model, shell, spec?.isModule ? delegate("functions") : undefined);
 }
 
-export function printScript(source: ScriptSource, shell: Shell, { stdout }: Host): void {
+export function printScript(order: ScriptOrder, shell: Shell, { stdout }: Host): void {
   // `>> ~/.zshrc` must not join the script to a last line that has no newline. A new file cannot start
   // with one, as zsh wants `#compdef` first.
   const appending = stdout === process.stdout && fstatSync(1).isFile() && fstatSync(1).size > 0;
-  stdout.write((appending ? "\n" : "") + completionScript(source, shell));
+  stdout.write((appending ? "\n" : "") + completionScript(order, shell));
 }
 
 export async function printCandidates(

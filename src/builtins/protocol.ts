@@ -6,7 +6,7 @@ import { formatJson } from "../complete/json.js";
 import { formatTabtab, readTabtabCall } from "../complete/tabtab.js";
 import { isTableShell } from "../model/builtins.js";
 import type { Model } from "../model/model.js";
-import { frame, PROTOCOL_VERSION } from "../shells/protocol.js";
+import { FRAMED, frame, PROTOCOL_VERSION } from "../shells/protocol.js";
 import { loaderReply } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
@@ -18,13 +18,14 @@ const ANY_PATH: Completion = { prefix: "", candidates: [], files: { extensions: 
 
 export async function replyTo(model: Model, argv: readonly string[], host: Host): Promise<string> {
   const [word = "", ...rest] = argv;
-  if (COBRA_WORDS.includes(word)) return cobraReply(model, rest, word === "__complete", host);
+  if (COBRA_WORDS.includes(word))
+    return cobraReply(model, rest, word === "__complete" && wantsHelp(model, host), host);
   if (word !== PROTOCOL_WORD) return tabtabReply(model, argv, host);
   const [version, request, ...words] = rest;
   if (version === PROTOCOL_VERSION) {
     if (request === "values") return valuesReply(model, words, host);
     if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
-    if (request === "tabtab") return tabtabReply(model, [], host);
+    if (request === "tabtab") return powershellReply(model, words, host);
     const [shell = ""] = words;
     if (request === "tables" && isTableShell(shell)) return frame(loaderReply(model, shell));
   }
@@ -45,6 +46,12 @@ export async function valuesReply(model: Model, words: readonly string[], host: 
   return frame(formatLines(answers.flat()));
 }
 
+/** As in cobra, the program's own variable comes first, and only a word that Go reads as false turns help off. */
+function wantsHelp({ schema }: Model, { env }: Host): boolean {
+  const own = `${schema.name.toUpperCase().replace(/[^A-Z0-9]/g, "_")}_COMPLETION_DESCRIPTIONS`;
+  return !/^(?:0|f|F|false|False|FALSE)$/.test(env[own] || env.COBRA_COMPLETION_DESCRIPTIONS || "");
+}
+
 async function cobraReply(
   model: Model,
   words: readonly string[],
@@ -56,8 +63,13 @@ async function cobraReply(
   return formatCobra({ ...completion, candidates }, words.at(-1));
 }
 
+export async function powershellReply(model: Model, words: readonly string[], host: Host): Promise<string> {
+  const reply = await tabtabReply(model, [], host);
+  return words.includes(FRAMED) ? frame(reply) : reply;
+}
+
 /** The line is in the environment. */
-export async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
+async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
   const call = readTabtabCall(model.schema.name, argv, host.env);
   const { words, redirected } = call.line;
   if (words.length === 0) return "";

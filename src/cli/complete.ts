@@ -27,7 +27,9 @@ export const complete = defineCommand({
         await (await import("../builtins/protocol.js")).valuesReply(model, words, context),
       );
     else if (tabtab)
-      context.stdout.write(await (await import("../builtins/protocol.js")).tabtabReply(model, [], context));
+      context.stdout.write(
+        await (await import("../builtins/protocol.js")).powershellReply(model, words, context),
+      );
     else await (await import("../builtins/completion.js")).printCandidates(model, words, json, context);
   },
 });

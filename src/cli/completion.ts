@@ -1,5 +1,5 @@
 /** `argloom completion` */
-import type { ScriptSource } from "../builtins/completion.js";
+import type { ScriptOrder } from "../builtins/completion.js";
 import { COMPLETION_COMMAND } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import { defineCommand } from "../model/define.js";
@@ -27,27 +27,27 @@ export const completion = defineCommand({
       examples: [{ run: "argloom completion install zsh --spec ship.yaml", help: "Set up Tab for ship" }],
       async run(context) {
         const { install } = await import("../builtins/install/install.js");
-        install(await scriptSource(context), context.values, context);
+        install(await scriptOrder(context), context.values, context);
       },
     },
     uninstall: {
       ...COMPLETION_COMMAND.commands.uninstall,
       async run(context) {
         const { uninstall } = await import("../builtins/install/install.js");
-        uninstall(await scriptSource(context), context.values, context);
+        uninstall(await scriptOrder(context), context.values, context);
       },
     },
   },
   async run(context) {
     const { printScript } = await import("../builtins/completion.js");
-    printScript(await scriptSource(context), context.values.shell, context);
+    printScript(await scriptOrder(context), context.values.shell, context);
   },
 });
 
-async function scriptSource(context: {
+async function scriptOrder(context: {
   cli: Cli<unknown>;
   values: { spec: string | undefined; static: boolean };
-}): Promise<ScriptSource> {
+}): Promise<ScriptOrder> {
   const { spec, static: standalone } = context.values;
   if (spec === undefined) return { model: modelOf(context.cli), standalone };
   const { model, kind } = await (await import("../spec/load.js")).loadSpec(spec);

@@ -2,12 +2,6 @@
 import type { Table } from "./tables.js";
 
 export interface Syntax {
-  /** The fixed walker and its edge, with `WALKER` in each name. */
-  readonly walker: string;
-  /** Registers the program and finds it as typed. */
-  readonly hook: string;
-  /** Fetches the walker and tables on the first Tab. */
-  readonly loader: string;
   quote(text: string): string;
   /** A table as a function. `nameOf` gives any table's function. */
   table(name: string, table: Table, nameOf: (table: number) => string): string;

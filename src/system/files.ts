@@ -16,17 +16,20 @@ export function readIfPresent(path: string, refusal = `${path} is not a regular 
   }
 }
 
-/** Writes beside the file, then renames. It makes the folder, writes through a link, and keeps the mode and owner. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+/**
+ * Writes beside the file, then renames. It makes the folder, writes through a link, and keeps the mode and owner.
+ * A new file or folder gets no permission beyond `widest`, whatever the umask.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array, widest = 0o777): void {
   let temporary: string | undefined;
   try {
     const target = followLinks(path);
     const old = fs.statSync(target, { throwIfNoEntry: false });
     // A rename would get round a file's being read-only.
     if (old !== undefined) fs.accessSync(target, fs.constants.W_OK);
-    makeFolder(dirname(target));
+    makeFolder(dirname(target), widest);
     const name = join(dirname(target), `.argloom-${randomUUID()}.tmp`);
-    const descriptor = fs.openSync(name, "wx", old === undefined ? 0o666 : 0o600);
+    const descriptor = fs.openSync(name, "wx", old === undefined ? 0o666 & widest : 0o600);
     temporary = name;
     try {
       fs.writeFileSync(descriptor, content);
@@ -43,13 +46,13 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
 }
 
 /** A recursive `mkdir` reports a full or read-only disk as ENOENT, so a plain one is asked for the real cause. */
-function makeFolder(path: string): void {
+function makeFolder(path: string, mode: number): void {
   try {
-    fs.mkdirSync(path, { recursive: true });
+    fs.mkdirSync(path, { recursive: true, mode });
   } catch (error) {
     if (errorCode(error) !== "ENOENT" || dirname(path) === path) throw error;
-    makeFolder(dirname(path));
-    fs.mkdirSync(path);
+    makeFolder(dirname(path), mode);
+    fs.mkdirSync(path, mode);
   }
 }
 

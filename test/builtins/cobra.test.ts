@@ -27,3 +27,14 @@ it.each([
   await run(cli, { argv: line.split(" "), env: {}, stdout: { write: (part) => (text += part) } });
   expect(text).toBe(reply);
 });
+
+it.each([
+  [{ COBRA_COMPLETION_DESCRIPTIONS: "false" }, "eu"],
+  [{ SHIP_COMPLETION_DESCRIPTIONS: "0" }, "eu"],
+  [{ COBRA_COMPLETION_DESCRIPTIONS: "false", SHIP_COMPLETION_DESCRIPTIONS: "true" }, "eu\tEurope"],
+  [{ COBRA_COMPLETION_DESCRIPTIONS: "nonsense" }, "eu\tEurope"],
+])("under %j, __complete gives the line %j", async (env, line) => {
+  let text = "";
+  await run(cli, { argv: ["__complete", "--region", "e"], env, stdout: { write: (part) => (text += part) } });
+  expect(text).toBe(`${line}\n:4\n`);
+});

@@ -80,18 +80,32 @@ for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
 
 describe("powershell", () => {
   const script = (...words) => argloom(["completion", "powershell", ...words]).stdout;
+  /** Joins the strings that the script adds up to make its command. */
+  const requestOf = (text) =>
+    /\$RequestComp=(.*)/
+      .exec(text)[1]
+      .replace(/'((?:[^']|'')*)'| \+ /g, (_, literal = "") => literal.replaceAll("''", "'"));
+
+  it("gets its reply in a frame, apart from a banner, and an older script gets none", () => {
+    const env = { SHELL: "pwsh", COMP_LINE: "ship dep", COMP_POINT: "8" };
+    const reply = (...words) => exec(ship, ["__argloom", "1", "tabtab", ...words], { env }).stdout;
+    expect(reply("framed")).toBe("a banner\n#argloom-begin\ndeploy\tSend it: now\n#argloom-end\n");
+    expect(reply()).toBe("a bannerdeploy\tSend it: now\n");
+  });
 
   it("is tabtab's script with its licence, and asks the program by a hidden word", () => {
     const text = script();
     expect(text).toContain("# Copyright (c) Mickael Daniel\n");
-    expect(text).toContain("-CommandName 'argloom' ");
-    expect(text).toContain("$RequestComp=$Program + ' ''__argloom'' ''1'' ''tabtab'''\n");
+    expect(text).toContain("-CommandName @('argloom') ");
+    expect(requestOf(text)).toBe("$Program '__argloom' '1' 'tabtab' 'framed'");
+    expect(text).toMatch(/Invoke-Expression.*IndexOf\(\$Lines, '#argloom-begin'\).*\$Values = \$Out/s);
     expect(text).not.toMatch(/\{pkgname\}|completion-server/);
   });
 
   it("asks argloom about a spec", () => {
-    const request = `' ''complete'' ''--tabtab'' ''--spec'' ''${spec.replaceAll("'", "''''")}'' ''--'''`;
-    expect(script("--spec", spec)).toContain(`$RequestComp='& ''argloom''' + ${request}\n`);
+    expect(requestOf(script("--spec", spec))).toBe(
+      `& 'argloom' 'complete' '--tabtab' '--spec' '${spec.replaceAll("'", "''")}' '--' 'framed'`,
+    );
     const env = { SHELL: "pwsh", COMP_LINE: "sail dep", COMP_POINT: "8" };
     const { stdout } = argloom(["complete", "--tabtab", "--spec", spec, "--"], { env });
     expect(stdout).toBe("deploy\tSend it: now\n");

@@ -1,6 +1,5 @@
 /**
  * The marked block in a start-up file. Adding it and taking it out again gives back the same bytes.
- * Text here is Latin-1, which has a character for each byte, so the file's own encoding does not matter.
  */
 
 import { Failure } from "../../system/failure.js";
@@ -26,7 +25,33 @@ const markers = (name: string): [start: string, end: string] => [
 ];
 const ANY_START = /^\n# >>> \S+ completion \(argloom\) >>>\n/;
 
-const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+/** Reads and writes a file so that every byte survives. */
+interface Coding {
+  /** The file's text. */
+  readonly text: string;
+  /** Text of ours, as it would stand in `text`. */
+  ours(text: string): string;
+  bytesOf(text: string): Buffer;
+}
+
+/** Windows PowerShell writes UTF-16. Any other file is read as Latin-1, which has a character for each byte. */
+function codingOf({ path, content = Buffer.alloc(0) }: Original): Coding {
+  const mark = content.toString("hex", 0, 2);
+  if (mark !== "fffe" && mark !== "feff") {
+    const ours = (text: string): string => Buffer.from(text).toString("latin1");
+    return { text: content.toString("latin1"), ours, bytesOf: (text) => Buffer.from(text, "latin1") };
+  }
+  if (content.length % 2 === 1)
+    throw new Failure(
+      printable(`${path} mixes UTF-16 with another encoding; save it in one, then try again`),
+    );
+  const ordered = (bytes: Buffer): Buffer => (mark === "feff" ? Buffer.from(bytes).swap16() : bytes);
+  return {
+    text: ordered(content).toString("utf16le"),
+    ours: (text) => text,
+    bytesOf: (text) => ordered(Buffer.from(text, "utf16le")),
+  };
+}
 
 export function hasBlock(file: Original, name: string): boolean {
   return findBlock(file, name) !== undefined;
@@ -35,13 +60,11 @@ export function hasBlock(file: Original, name: string): boolean {
 /** A block that is there keeps its place. A new one goes last. */
 export function withBlock(file: Original, name: string, command: string): Buffer {
   const [start, end] = markers(name);
+  const { text, ours, bytesOf } = codingOf(file);
   // The newline is added whether or not the file ends in one, so that taking it out is always right.
-  const last = {
-    before: file.content === undefined ? "" : `${file.content.toString("latin1")}\n`,
-    after: "",
-  };
+  const last = { before: file.content === undefined ? "" : `${text}\n`, after: "" };
   const { before, after } = findBlock(file, name) ?? last;
-  return Buffer.from(before + asBytes(`${start}\n${command}\n${end}\n`) + after, "latin1");
+  return bytesOf(before + ours(`${start}\n${command}\n${end}\n`) + after);
 }
 
 /** Undefined if the file was made for the block, and holds nothing else. */
@@ -49,25 +72,27 @@ export function withoutBlock(file: Original, name: string): Buffer | undefined {
   const found = findBlock(file, name);
   if (found === undefined) return file.content;
   const { before, after, lineEnd } = found;
+  const { bytesOf } = codingOf(file);
   if (before === "") {
     // Another program's block takes over as the one that the file was made for.
-    return after === "" ? undefined : Buffer.from(ANY_START.test(after) ? after.slice(1) : after, "latin1");
+    return after === "" ? undefined : bytesOf(ANY_START.test(after) ? after.slice(1) : after);
   }
   const trimmed = before.endsWith(lineEnd) ? before.slice(0, -lineEnd.length) : before;
   const joinsLines = /[^\n]$/.test(trimmed) && after !== "" && !after.startsWith(lineEnd);
-  return Buffer.from((joinsLines ? before : trimmed) + after, "latin1");
+  return bytesOf((joinsLines ? before : trimmed) + after);
 }
 
-function findBlock({ path, content }: Original, name: string): Found | undefined {
-  const lines = content?.toString("latin1").split(/(?<=\n)/) ?? [];
-  const expected = markers(name).map(asBytes);
+function findBlock(file: Original, name: string): Found | undefined {
+  const { text, ours } = codingOf(file);
+  const lines = text.split(/(?<=\n)/);
+  const expected = markers(name).map(ours);
   const bare = lines.map((line) => line.replace(/^[ \t]+|\r?\n$/g, ""));
   const marked = bare.flatMap((line, index) => (expected.includes(line) ? index : []));
   const [first, last] = marked;
   if (first === undefined) return undefined;
 
-  const damaged = (index: number, fault: string): Failure =>
-    new Failure(printable(`${path}:${index + 1}: ${fault}; mend or delete the block, then try again`));
+  const damaged = (index: number, cause: string): Failure =>
+    new Failure(printable(`${file.path}:${index + 1}: ${cause}; mend or delete the block, then try again`));
   const stray = marked.find((index, order) => bare[index] !== expected[order]);
   if (stray !== undefined) throw damaged(stray, `this marker of ${name}'s block is out of place`);
   if (last === undefined) throw damaged(first, `${name}'s block has no end marker`);

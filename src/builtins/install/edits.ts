@@ -3,12 +3,33 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { systemFailure } from "../../system/failure.js";
 import { readIfPresent, writeAtomically } from "../../system/files.js";
+import type { Host } from "../../system/host.js";
+import { printable } from "../../text/printable.js";
 import type { Original } from "./block.js";
 
 export interface Edit {
   readonly file: Original;
   /** Undefined removes the file. */
   readonly content: Buffer | undefined;
+}
+
+export interface Step extends Edit {
+  /** What goes before the path, in a dry run and after a real one. */
+  readonly words: readonly [planned: string, done: string];
+}
+
+/** What is installed is code, and zsh refuses a folder that others can write to. */
+const WIDEST_MODE = 0o755;
+
+/** Makes the edits, unless it is a dry run, and prints a line for each. */
+export function carryOut(steps: readonly Step[], dryRun: boolean, host: Host): void {
+  steps.forEach(checkWritable);
+  if (!dryRun) applyEdits(steps);
+  for (const { file, words } of steps) say(`${dryRun ? `would ${words[0]}` : words[1]} ${file.path}`, host);
+}
+
+export function say(line: string, { stdout }: Host): void {
+  stdout.write(`${printable(line)}\n`);
 }
 
 export function readOriginal(path: string): Original {
@@ -48,7 +69,7 @@ export function applyEdits(edits: readonly Edit[]): void {
 
 function put(path: string, content: Buffer | undefined): void {
   if (content !== undefined) {
-    writeAtomically(path, content);
+    writeAtomically(path, content, WIDEST_MODE);
     return;
   }
   try {

@@ -7,7 +7,7 @@ _argloom_PROGRAM() {
   [[ ${program##*/} == "$name" ]] || program=$name
   # shellcheck disable=SC2016,SC2088
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  __ANSWER__ "$program" "$@"
+  __ENTRY__ "$program" "$@"
 }
 # Aliases that are defined by now get Tab too.
 _argloom_PROGRAM_register() {

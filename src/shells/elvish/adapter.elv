@@ -1,6 +1,8 @@
-set edit:completion:arg-completer[__NAME__] = {|_ @words|
+put __NAMES__ | each {|name| set edit:completion:arg-completer[$name] = {|_ @words|
   use str
   var program @request = __COMMAND__
+  # The program is run by the name that was typed.
+  if (has-value [__NAMES__] $program) { set program = $name }
 
   # The reply is one line among whatever else the program prints. A failure offers nothing.
   var reply = [&candidates=[] &files=$nil]
@@ -28,4 +30,4 @@ set edit:completion:arg-completer[__NAME__] = {|_ @words|
       }
     }
   }
-}
+} }

@@ -13,7 +13,7 @@ function _argloom_PROGRAM
                 set program $PWD/$typed[1]
         end
     end
-    __ANSWER__ $program
+    __ENTRY__ $program
 end
 complete -c __NAME__ -e
 complete -c __NAME__ -f -k -a '(_argloom_PROGRAM)'

@@ -2,11 +2,6 @@
 import { quoteFish } from "../quote.js";
 import type { Syntax } from "../syntax.js";
 import type { Statement } from "../tables.js";
-import edge from "./edge.fish?raw";
-import hook from "./hook.fish?raw";
-import loader from "./loader.fish?raw";
-import offer from "./offer.fish?raw";
-import walker from "./walker.fish?raw";
 
 /** `case` takes these for wildcards even in quotes, and how to escape them differs between versions. */
 const WILDCARD = /[*?\\]/;
@@ -21,10 +16,7 @@ function write(statement: Statement, nameOf: (table: number) => string): string 
   return [`set ${statement.kind === "append" ? "-a " : ""}${statement.variable}`, ...words].join(separator);
 }
 
-export const fish: Syntax = {
-  walker: [walker, offer, edge].join("\n"),
-  hook,
-  loader,
+export const syntax: Syntax = {
   quote: quoteFish,
   table(name, { cases, fallback }, nameOf) {
     const tests: string[] = [];

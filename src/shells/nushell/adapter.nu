@@ -1,6 +1,6 @@
 # Nushell has one completer for all programs, so this one passes the others' lines to the one it replaces.
 $env.config.completions.external.completer = do {
-  let name = __NAME__
+  let names = [__NAMES__]
   let command = [__COMMAND__]
   let previous = $env.config.completions.external.completer?
 
@@ -30,13 +30,25 @@ $env.config.completions.external.completer = do {
     }
   }
 
-  {|spans|
+  # Gives a completer the inputs that its parameters name. Any other name stands for the list of words.
+  let pass_on = {|inputs, spans|
+    let declared = try { view source $previous | parse --regex '^\s*\{\s*\|(?<list>[^|]*)\|' | get list.0 } | default spans
+    let values = $declared | str replace --all --regex '<[^|]*>' '' | parse --regex '(?<name>[\w-]+)\??\s*(?:[:=]\s*[^\s,]+)?'
+    | each {|it| if $it.name in ($inputs | columns) { $inputs | get $it.name } else { $spans } }
+    do $previous ...$values
+  }
+
+  # From 0.116 on, Nushell fills parameters by their names. Before that, the first gets the list of words.
+  {|place, token?, buffer?|
+    let by_name = $place | describe | str starts-with record
+    let spans = if $by_name { $place.command } else { $place }
     let words = $spans | each $unquote
-    if ($words.0 | path basename | str replace --regex '^\^|\.exe$' '') != $name {
-      return (if $previous != null { do $previous $spans })
+    if ($words.0 | path basename | str replace --regex '^\^|\.(exe|cmd)$' '') not-in $names {
+      if $previous == null { return null }
+      return (do $pass_on (if $by_name { {place: $place, token: $token, buffer: $buffer} } else { {} }) $spans)
     }
     # Only the program itself is ever run, by the path that was typed if there is one.
-    let typed = if $command.0 == $name { $words.0 | str trim --left --char '^' } else { $command.0 }
+    let typed = if $command.0 == $names.0 { $words.0 | str trim --left --char '^' } else { $command.0 }
     let program = if $typed starts-with '~' { $typed | path expand --no-symlink } else { $typed }
 
     # The reply is one line among whatever else the program prints. A failure offers nothing.

@@ -3,7 +3,7 @@ _argloom_PROGRAM() {
   local name=__NAME__ program="${(Q)words[1]}"
   [[ ${program##*/} == "$name" ]] || program=$name
   case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  __ANSWER__ "$program"
+  __ENTRY__ "$program"
 }
 # compinit forgets every completion that came before it, so this waits for the first prompt, and runs
 # compinit if nothing else has.

@@ -83,7 +83,7 @@ describe("the shell", () => {
   ])("must be named when SHELL is %s", async (SHELL, cause) => {
     const { stderr } = await completion(scratch(), "install", { env: { SHELL } });
     expect(stderr).toBe(
-      `error: cannot tell which shell you mean, as ${cause}; name one of bash, zsh or fish\n`,
+      `error: cannot tell which shell you mean, as ${cause}; name one of bash, zsh, fish, nushell, elvish or powershell\n`,
     );
   });
 });

@@ -1,16 +1,22 @@
 import { join, relative } from "node:path";
 import { describe, expect, it } from "vitest";
-import { PLACES } from "../../../src/builtins/install/places.js";
+import { accountOf } from "../../../src/builtins/install/account.js";
+import { DESCRIPTORS } from "../../../src/shells/descriptors.js";
 import { CLEAN_ENV, scratch } from "../../support/command.js";
 import { lacks } from "../../support/tools.js";
+
+const SHIP = { name: "ship", names: ["ship"], runners: false };
 
 /** `~` in a variable stands for the new home. Paths come back relative to it. */
 function place(shell, files, variables = {}, platform = "linux") {
   const home = scratch(files);
   const entries = Object.entries(variables).map(([name, value]) => [name, value.replaceAll("~", home)]);
   const env = { HOME: home, PATH: join(home, "bin"), ...Object.fromEntries(entries) };
-  const { script, loadedBy } = PLACES[shell]("ship", { home, env, platform });
-  return { script: relative(home, script), loadedBy: loadedBy && relative(home, loadedBy) };
+  const { script, loadedBy } = DESCRIPTORS[shell].place(SHIP, accountOf(env, platform));
+  return {
+    script: relative(home, script),
+    loadedBy: loadedBy.map((path) => relative(home, path)).join(" and ") || undefined,
+  };
 }
 
 it.each([
@@ -18,7 +24,6 @@ it.each([
   ["bash", { BASH_COMPLETION_USER_DIR: "~/a:~/b", XDG_DATA_HOME: "~/data" }, "a/completions/ship"],
   ["zsh", { XDG_DATA_HOME: "~/data" }, "data/zsh/site-functions/_ship"],
   ["fish", { XDG_CONFIG_HOME: "~/config" }, "config/fish/completions/ship.fish"],
-  ["fish", { XDG_CONFIG_HOME: "relative" }, ".config/fish/completions/ship.fish"],
   ["fish", { XDG_CONFIG_HOME: "" }, ".config/fish/completions/ship.fish"],
 ])("%s with %j has its script at %s", (shell, variables, script) => {
   expect(place(shell, {}, variables).script).toBe(script);

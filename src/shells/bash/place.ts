@@ -1,0 +1,56 @@
+/** Where bash looks for a script, and whether it would find it unaided. */
+import type { Account, Place, Registration } from "../place.js";
+import { readStartup, sourcingCommand } from "../sh/startup.js";
+
+const LOGIN_FILES = [".bash_profile", ".bash_login", ".profile"] as const;
+
+export function place(registration: Registration, account: Account): Place {
+  const { home, env, platform, dataHome, join, absolute, readFile, list } = account;
+  const given = env.BASH_COMPLETION_USER_DIR?.match(/^(?:[a-z]:[\\/])?[^:;]*/i)?.[0];
+  const folder = absolute(given) ?? join(dataHome, "bash-completion");
+  const script = join(folder, "completions", registration.name);
+  const bashrc = join(home, ".bashrc");
+  const loginFiles = LOGIN_FILES.map((file) => join(home, file));
+  // Terminals on macOS start login shells, which read the first of the login files and never .bashrc.
+  const first = platform === "darwin" ? (loginFiles.find(readFile) ?? join(home, LOGIN_FILES[0])) : bashrc;
+  const system = platform === "darwin" ? "/etc/profile" : "/etc/bash.bashrc";
+  const { files, lines } = readStartup([system, first], account);
+
+  // bash-completion loads scripts on demand from 2.2 on. Up to 2.11, it splits and globs the folder's path.
+  const searched = env.BASH_COMPLETION_USER_DIR || join(env.XDG_DATA_HOME || dataHome, "bash-completion");
+  const loadsOnDemand =
+    searched === folder &&
+    !/[\s*?[\\]/.test(folder) &&
+    lines.some((line) => line.includes("${BASH_COMPLETION_USER_DIR"));
+  // bash-completion reads these as it starts.
+  const extras = [
+    ...list(env.BASH_COMPLETION_COMPAT_DIR || "/etc/bash_completion.d"),
+    join(home, ".bash_completion"),
+  ];
+  const found =
+    loadsOnDemand &&
+    !mustLoadEarly(registration, [...lines, ...readStartup(extras, account).lines]) &&
+    !usesOldBash(account);
+  return {
+    script,
+    loadedBy: found ? [] : [files.has(readFile(bashrc)?.path ?? "") ? bashrc : first],
+    startupFiles: [bashrc, ...loginFiles],
+    // Other shells read .profile too.
+    loadingCommand: (file) =>
+      sourcingCommand(script, account, file === join(home, ".profile") ? '[ -n "$BASH_VERSION" ] && ' : ""),
+  };
+}
+
+/** bash-completion looks for a script only under the name that is typed, and only if that has no completion yet. */
+function mustLoadEarly({ name, names, runners }: Registration, lines: readonly string[]): boolean {
+  const isAliased = (line: string): boolean =>
+    /\balias\s/.test(line) && [...line.matchAll(/=(?:\S*\/)?([^\s;]+)/g)].some(([, word]) => word === name);
+  const isTaken = (line: string): boolean =>
+    /\bcomplete\s+-/.test(line) && line.split(/[\s;]/).includes(name);
+  return runners || names.length > 1 || lines.some((line) => isAliased(line) || isTaken(line));
+}
+
+/** bash-completion 2 needs bash 4.2, and macOS ships 3.2. */
+function usesOldBash({ copiesOf, outputOf }: Account): boolean {
+  return copiesOf("bash").some((bash) => /^.*?\s(?:[1-3]\.\d|4\.[01])\./.test(outputOf(bash, ["--version"])));
+}

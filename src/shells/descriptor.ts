@@ -1,0 +1,33 @@
+/** All that argloom knows of one shell. Each shell's folder has one descriptor, and `descriptors.ts` lists them. */
+import type { Account, Place, Registration } from "./place.js";
+import type { Syntax } from "./syntax.js";
+
+export type Descriptor = TableDescriptor | AdapterDescriptor;
+
+interface Common {
+  /** What the shell's program may be called. */
+  readonly executables: readonly string[];
+  /** A line that must be a script's first. */
+  firstLine?(names: readonly string[]): string;
+  /** Where `completion install` puts the script. */
+  place(registration: Registration, account: Account): Place;
+}
+
+/** A shell that answers a Tab by itself, from tables. */
+export interface TableDescriptor extends Common {
+  readonly syntax: Syntax;
+  /** The fixed walker and its edge, with `WALKER` in each name. */
+  readonly walker: string;
+  /** Registers the program and finds it as typed. */
+  readonly hook: string;
+  /** Fetches the walker and tables on the first Tab. */
+  readonly loader: string;
+}
+
+/** A shell that asks the program on each Tab. */
+export interface AdapterDescriptor extends Common {
+  /** What it asks for; see docs/protocol.md. */
+  readonly request: "json" | "tabtab";
+  /** `command` makes the request. */
+  adapter(names: readonly string[], command: readonly string[]): string;
+}

@@ -1,0 +1,22 @@
+import type { TableDescriptor } from "../descriptor.js";
+import { sh } from "../sh/syntax.js";
+import hook from "./hook.zsh?raw";
+import loader from "./loader.zsh?raw";
+import { place } from "./place.js";
+import { walker } from "./walker.js";
+
+export const zsh: TableDescriptor = {
+  executables: ["zsh"],
+  // compinit looks for this line in the files on fpath.
+  firstLine: (names) => `#compdef ${names.join(" ")}\n`,
+  syntax: {
+    ...sh,
+    // `eval` and `autoload` parse a whole text at once, in time quadratic in its functions: 20 s for a
+    // thousand. `source` parses one at a time.
+    joinMany: (parts, mark) => `source /dev/stdin <<'${mark}'\n${parts.join("")}${mark}\n`,
+  },
+  walker,
+  hook,
+  loader,
+  place,
+};

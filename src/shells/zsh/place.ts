@@ -1,0 +1,42 @@
+/** Where zsh looks for a script, and whether it would find it unaided. */
+import type { Account, Place, Registration } from "../place.js";
+import { readStartup, sourcingCommand } from "../sh/startup.js";
+
+export function place({ name, runners }: Registration, account: Account): Place {
+  const { dataHome, join, readFile } = account;
+  const folder = join(dataHome, "zsh", "site-functions");
+  const script = join(folder, `_${name}`);
+  const first = firstDotFolder(account);
+  // A login shell reads .zprofile before .zshrc, and so may read another .zshrc than other shells do.
+  const profile = [".zshenv", ".zprofile"].map((file) => join(first, file));
+  const moved = readStartup(profile, account, { ZDOTDIR: first }).variables.get("ZDOTDIR") ?? first;
+  const zshrcOf = (dotFolder: string): string => join(dotFolder, ".zshrc");
+  const dotFolders = [...new Set([moved, first])];
+  const inUse = dotFolders.filter((each) => each === moved || readFile(zshrcOf(each)));
+
+  const findsScript = (dotFolder: string): boolean => {
+    const paths = [join(first, ".zshenv"), zshrcOf(dotFolder)];
+    return !runners && searchesFolder(readStartup(paths, account, { ZDOTDIR: dotFolder }).lines, folder);
+  };
+  return {
+    script,
+    loadedBy: inUse.filter((each) => !findsScript(each)).map(zshrcOf),
+    startupFiles: dotFolders.map(zshrcOf),
+    loadingCommand: () => sourcingCommand(script, account),
+  };
+}
+
+/** .zshenv often sets ZDOTDIR without exporting it. It is the one file that zsh reads for a command. */
+function firstDotFolder({ home, env, absolute, outputOf }: Account): string {
+  const printed = outputOf("zsh", ["-c", 'printf "\\0%s\\0" "$ZDOTDIR"']);
+  return absolute(printed.split("\0").at(-2)) ?? absolute(env.ZDOTDIR) ?? home;
+}
+
+/** No folder of a user's is on fpath unless they put it there. compinit -C trusts its cache, and misses new files. */
+function searchesFolder(lines: readonly string[], folder: string): boolean {
+  const added = lines.findIndex(
+    (line) => /\bfpath\+?=/.test(line) && line.split(/[\s()=;]/).includes(folder),
+  );
+  const compinits = lines.slice(added + 1).filter((line) => /(?:^|[;&])\s*compinit(?![\w-])/.test(line));
+  return added >= 0 && compinits.length > 0 && !compinits.some((line) => /\s-\w*C/.test(line));
+}
