@@ -5,6 +5,7 @@ import { createJiti } from "jiti/static";
 import { decode } from "../../data/decode.js";
 import { setInspector } from "../../run/inspect.js";
 import { confine, Stalled } from "../../system/confine.js";
+import { guardProcess } from "../../system/guards.js";
 import { chooseExport } from "./exports.js";
 
 const NOTHING_EXPORTED =
@@ -25,6 +26,8 @@ export async function evaluate(path: string, bytes: Buffer): Promise<unknown> {
   const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true };
   const plain = createJiti(path, options);
   const hasOwnCopy = plain.esmResolve("argloom", { try: true }) !== undefined;
+  // The process is argloom's own and the module's work may go on, so the guards are never taken down.
+  guardProcess();
   let handed = false;
   let receive = (_program: unknown): void => {};
   const handedToRun = new Promise((resolve) => {

@@ -1,0 +1,3 @@
+import { testConfinement } from "./confinement.js";
+
+testConfinement([process.execPath], { restoresAlways: true });
