@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "../dist/cli.js";
-
-await main();
+// From Node 22 on, later runs reuse the compiled code.
+require("node:module").enableCompileCache?.();
+require("../dist/cli.cjs").main();

@@ -1,22 +1,27 @@
-// Joins dist/ and its dependencies into the one CommonJS file that a Node executable can hold.
+// Joins the command and its dependencies into CommonJS, which a Node executable can hold.
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./project.js";
 
-/** Returns the folders of the packages that went in. */
-export async function bundle(outfile) {
+/** The promise of the command's run. */
+const COMMAND = 'require("./dist/cli.cjs").main()';
+
+/** Writes a file that exports `expression`. Returns the folders of the packages that went in. */
+export async function bundle(outfile, { expression = COMMAND, ...settings } = {}) {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    stdin: { contents: 'import { main } from "./dist/cli.js"; main();', resolveDir: ROOT },
+    stdin: { contents: `module.exports = ${expression};`, resolveDir: ROOT },
     outfile,
     bundle: true,
     format: "cjs",
     platform: "node",
     // All that the package would run must run, whatever `sideEffects` says.
     ignoreAnnotations: true,
-    define: { "import.meta.url": "__filename" },
+    minifyWhitespace: true,
+    lineLimit: 100,
     metafile: true,
     logLevel: "warning",
+    ...settings,
   });
   const folders = Object.keys(metafile.inputs).flatMap(
     (input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],

@@ -41,12 +41,13 @@ function nodeFolder(work) {
   return join(work, "package");
 }
 
-/** The packages of which dist/ holds a file as text, so that no bundler sees them. */
+/** The packages of which dist/ holds a part, so that no bundler sees them: yargs-parser, and files as text. */
 function inlinedFolders() {
   const sources = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
   const code = sources.map((file) => readFileSync(join(ROOT, "src", file), "utf8")).join("");
   const imports = code.matchAll(/ from "((?:@[^/"]+\/)?[^./"][^/"]*)\/[^"]+\?raw"/g);
-  return [...new Set(imports.map(([, name]) => join(ROOT, "node_modules", name)))];
+  const names = new Set(["yargs-parser", ...imports.map(([, name]) => name)]);
+  return [...names].map((name) => join(ROOT, "node_modules", name));
 }
 
 /**

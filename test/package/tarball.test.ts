@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { ROOT, scratch } from "../support/command.js";
+import { exec, ROOT, scratch } from "../support/command.js";
 import { lacks } from "../support/tools.js";
 import {
   createProject,
@@ -28,11 +28,11 @@ function unbuiltCopy() {
   return copy;
 }
 
-/** The text of each of the installed package's modules. */
+/** The text of each of the installed package's modules, with the strings that the build folded made whole. */
 function builtFiles() {
   return readdirSync(join(installed, "dist"), { recursive: true })
-    .filter((file) => file.endsWith(".js"))
-    .map((file) => readFileSync(join(installed, "dist", file), "utf8"));
+    .filter((file) => /\.c?js$/.test(file))
+    .map((file) => readFileSync(join(installed, "dist", file), "utf8").replaceAll("\\\n", ""));
 }
 
 beforeAll(() => {
@@ -72,19 +72,56 @@ test("the file that holds tabtab's PowerShell script holds its licences", () => 
 
 test("it imports each package that it depends on, and no other", () => {
   const imported = builtFiles().flatMap((code) => [
-    ...code.matchAll(/(?:^import .*|^\} from |import\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm),
+    ...code.matchAll(/(?:^import [^"]*|^\} from |\b(?:import|require)\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm),
   ]);
   expect(new Set(imported.map(([, name]) => name))).toEqual(new Set(Object.keys(manifest.dependencies)));
 });
 
-test.each(SUBPATHS)("import and require give the same %s", (subpath) => {
-  const script = `
-    const required = require("${subpath}");
+/** Jest and Node 22.11 cannot require an ES module either. */
+const commonJs = (script) => succeed(project, "node", "--no-experimental-require-module", "-e", script);
+
+test.each(SUBPATHS)("import and require give the same names of %s", (subpath) => {
+  const [imported, required] = commonJs(`
     import("${subpath}").then((imported) => {
-      const names = Object.keys(imported);
-      console.log(names.length > 0 && names.every((name) => imported[name] === required[name]));
-    });`;
-  expect(succeed(project, "node", "-e", script)).toBe("true\n");
+      for (const form of [imported, require("${subpath}")]) console.log(Object.keys(form).sort().join());
+    });`).split("\n");
+  expect(imported).not.toBe("");
+  expect(required).toBe(imported);
+});
+
+test("each package that is required has a CommonJS form", () => {
+  const calls = builtFiles().flatMap((code) => code.match(/\brequire\("[^."]+"\)/g) ?? []);
+  expect(calls).toContain('require("yaml")');
+  commonJs([...new Set(calls)].join(";"));
+});
+
+test("a program made by one form runs in the other, with what loads on demand", () => {
+  const output = commonJs(`
+    import("argloom").then(async (imported) => {
+      const required = require("argloom");
+      const schema = { name: "tool", args: [{ name: "who", complete: () => ["world"] }] };
+      for (const [one, other] of [[imported, required], [required, imported]]) {
+        await one.run(other.defineCli(schema), { argv: ["complete", "--", "w"] });
+        try { other.defineCli({}); } catch (error) { console.log(error instanceof one.SchemaError); }
+      }
+    });`);
+  expect(output).toBe("world\n:4\ntrue\n".repeat(2));
+});
+
+test.each([
+  ["mjs", 'import { defineCli } from "argloom";'],
+  ["cjs", 'const { defineCli } = require("argloom");'],
+])("an uncaught SchemaError in a .%s file fits on a screen, under its name", (extension, line) => {
+  const options = "{ a: { typ: 1 }, b: { short: '--' }, c: { min: 'x' } }";
+  writeFileSync(
+    join(project, `wrong.${extension}`),
+    `${line}\ndefineCli({ name: "tool", options: ${options} });`,
+  );
+  const { stderr } = exec("node", [`wrong.${extension}`], { cwd: project });
+  expect(stderr).toMatch(/^SchemaError: 3 mistakes/m);
+  expect(stderr).toMatch(/^ +at (\w+\.)?defineCli /m);
+  expect(stderr.split("\n").length).toBeLessThanOrEqual(25);
+  expect(stderr.length).toBeLessThan(25 * 80);
 });
 
 test("publint and attw find nothing", () => {
@@ -108,6 +145,10 @@ describe.each([
 
   test.skipIf(lacks(shell))(`a program runs, and completes in ${shell}`, async () => {
     await expectWorkingGreet(bundle("cli.ts"), shell);
+  });
+
+  test("the bundle holds the parser once", () => {
+    expect(readFileSync(bundle("cli.ts"), "utf8").match(/mistakes in the schema/g)).toHaveLength(1);
   });
 
   test("every subpath loads", () => {

@@ -1,7 +1,7 @@
 /** Runs a module's top-level code, and never a handler. */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { basename, extname } from "node:path";
-import { createJiti } from "jiti/static";
+import { createJiti } from "jiti";
 import { decode } from "../../data/decode.js";
 import { setInspector } from "../../run/inspect.js";
 import { confine, Stalled } from "../../system/confine.js";
