@@ -1,9 +1,10 @@
 /** The candidates for the last word of a line. Each shell's walker gives the same answers from tables. */
 
 import type { Model, Option, Parameter } from "../model/model.js";
+import { conflictsOf } from "../model/rules.js";
 import { type Scanner, scan } from "../parse/scanner.js";
 import type { Candidate, Completion, Files } from "./candidate.js";
-import { commandNames, conflictsOf, type Names, optionNames, useLimit } from "./names.js";
+import { commandNames, type Names, optionNames, useLimit } from "./names.js";
 import { type Slot, slotFor } from "./slot.js";
 import { sourceOf, type ValueSource } from "./sources.js";
 
@@ -24,7 +25,7 @@ export async function complete(
   provider: Provider,
 ): Promise<Completion> {
   const word = words.at(-1) ?? "";
-  const scanner = scan(model.root, model.dialect, words.slice(0, -1));
+  const scanner = scan(model.root, model.grammar, words.slice(0, -1));
   const slot = slotFor(scanner, word);
   const list = splitList(scanner, slot, word);
   const prefix = slot.prefix + list.done;
@@ -68,9 +69,9 @@ function offer(items: readonly Names[], kind: Candidate["kind"], word: string): 
 }
 
 function usableOptions({ command, occurrences }: Scanner): Option[] {
-  const uses = new Map<Option, number>();
+  const uses = new Map<Parameter, number>();
   for (const { option } of occurrences) uses.set(option, (uses.get(option) ?? 0) + 1);
-  const barred = new Set<Option>();
+  const barred = new Set<Parameter>();
   for (const [a, b] of command.lineage.flatMap(conflictsOf)) {
     if (uses.has(a)) barred.add(b);
     if (uses.has(b)) barred.add(a);
@@ -98,7 +99,7 @@ function splitList(
   const items = word.slice(prefix.length).split(delimiter).slice(0, -1);
   const earlier = occurrences
     .filter(({ option }) => option === parameter && option.repeat === "collect")
-    .flatMap(({ values }) => values.flatMap((value) => value.split(delimiter)));
+    .flatMap(({ values }) => values.flatMap(({ text }) => text.split(delimiter)));
   return {
     delimited: true,
     done: items.map((item) => item + delimiter).join(""),

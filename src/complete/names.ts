@@ -32,17 +32,3 @@ export function useLimit({ type, repeat, schema }: Option): number {
   if (type === "count") return Number(schema.max ?? Infinity);
   return repeat === "collect" ? Infinity : 1;
 }
-
-/** The pairs of options that this command's own rules keep apart. */
-export function conflictsOf(command: Command): (readonly [Option, Option])[] {
-  const declared = command.options.flatMap((option) =>
-    (option.schema.conflicts ?? []).flatMap((key) => {
-      const other = command.findOption(key);
-      return other === undefined ? [] : [[option, other] as const];
-    }),
-  );
-  const alternatives = command.oneOf.flatMap((options) =>
-    options.flatMap((option, index) => options.slice(index + 1).map((other) => [option, other] as const)),
-  );
-  return [...declared, ...alternatives].filter(([a, b]) => a !== b);
-}

@@ -39,9 +39,10 @@ export function slotFor(scanner: Scanner, word: string): Slot {
   const inline = looksLikeOption(command, word) ? inlineValue(scanner, word) : undefined;
   if (inline !== undefined) return inline;
   // An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
-  const picky = open?.option.type === "boolean" && scanner.dialect === "argloom";
+  const picky = open?.option.isSwitch && !scanner.grammar.booleanTakesAnyWord;
   return {
-    commands: !dashed && scanner.expectsCommand && (open === undefined || scanner.dialect === "argloom"),
+    commands:
+      !dashed && scanner.expectsCommand && (open === undefined || !scanner.grammar.optionalTakesCommand),
     options: dashed,
     parameters: open === undefined ? operands : [open.option, ...(picky ? operands : [])],
     prefix: "",
@@ -51,14 +52,15 @@ export function slotFor(scanner: Scanner, word: string): Slot {
 }
 
 /** The slot in `--region=e` or `-fre`. */
-function inlineValue({ command, dialect }: Scanner, word: string): Slot | undefined {
+function inlineValue({ command, grammar }: Scanner, word: string): Slot | undefined {
   const { mentions, value, unknown } = readOptionWord(command, word);
   const last = mentions.at(-1);
   if (unknown !== undefined || value === undefined || last === undefined) return undefined;
   const { option, spelling } = last;
-  const takesValue = spelling !== option.negation && (option.maxValues > 0 || option.type === "boolean");
+  const takesValue =
+    !option.negations.includes(spelling) && (option.maxValues > 0 || option.type === "boolean");
   const prefix = word.slice(0, word.length - value.length);
-  if (dialect === "commander" && /^-[^-].*=$/s.test(prefix)) return { ...NOTHING, prefix };
+  if (grammar.shortKeepsEquals && /^-[^-].*=$/s.test(prefix)) return { ...NOTHING, prefix };
   return {
     ...NOTHING,
     // `-cl` may be `-c l`, or the start of `-clean`.

@@ -4,8 +4,8 @@ import type { Arg, Command, Parameter } from "../model/model.js";
 import { createArg } from "../model/parameter.js";
 import { Rejection, readValue } from "../parse/convert.js";
 import { argAt, reachableArgs } from "../parse/operands.js";
+import { choiceValue } from "../schema/bounds.js";
 import type { Choice, CompleteFunction } from "../schema/parameter-types.js";
-import { choiceValue } from "../schema/value-types.js";
 import { type Candidate, type Files, helpLine, isOfferable } from "./candidate.js";
 
 export type ValueSource =
@@ -22,8 +22,11 @@ export function sourceOf(parameter: Parameter): ValueSource {
     return { kind: "words", words: [] };
   if (typeof complete === "function") return { kind: "function", suggest: complete };
   if (complete !== undefined && "command" in complete) return { kind: "command", command: complete.command };
+  if (complete !== undefined && "run" in complete) return { kind: "function", suggest: complete.run };
   const listed =
-    complete ?? (secret ? undefined : choices) ?? (type === "boolean" ? [true, false] : undefined);
+    (Array.isArray(complete) ? complete : undefined) ??
+    (secret ? undefined : choices) ??
+    (type === "boolean" ? [true, false] : undefined);
   if (listed !== undefined) return { kind: "words", words: acceptedWords(parameter, listed) };
   if (type === "dir") return { kind: "files", files: { extensions: [] } };
   if (type === "file" || (type === "string" && !secret)) {

@@ -1,7 +1,7 @@
 /** The entry for an option, an operand or a subcommand. */
 import type { Command, Parameter } from "../model/model.js";
+import { choiceValue } from "../schema/bounds.js";
 import type { Choice } from "../schema/parameter-types.js";
-import { choiceValue } from "../schema/value-types.js";
 import { type Block, type Entry, entryList, joined, literal, type Phrase, text } from "./blocks.js";
 import { aliasFact, deprecation, parameterFacts, valueSpans } from "./facts.js";
 import { parseMarkup, parsePhrase } from "./markup.js";

@@ -1,7 +1,7 @@
 /** What the schema says about an option, operand or command, as short phrases: "default: 2". */
 import type { Command, Option, Parameter } from "../model/model.js";
+import { choiceValue } from "../schema/bounds.js";
 import type { ValueSchema } from "../schema/parameter-types.js";
-import { choiceValue } from "../schema/value-types.js";
 import { joined, literal, type Phrase, type Span, text } from "./blocks.js";
 import { parsePhrase } from "./markup.js";
 import { isShown } from "./terms.js";
@@ -9,7 +9,7 @@ import { isShown } from "./terms.js";
 /** Those that do not apply are empty. `withChoices` is false where the choices get a list of their own. */
 export function parameterFacts(parameter: Parameter, withChoices: boolean): Phrase[] {
   const { schema } = parameter;
-  const { choices = [], delimiter, env, secret } = schema;
+  const { choices = [], delimiter, secret } = schema;
   const option = parameter.kind === "option" ? parameter : undefined;
   return [
     deprecation("deprecated", schema.deprecated),
@@ -20,7 +20,7 @@ export function parameterFacts(parameter: Parameter, withChoices: boolean): Phra
     option?.type === "count" || option?.repeat === "collect" ? [text("repeatable")] : [],
     labelled("without a value", option === undefined ? [] : bareValue(option)),
     labelled("default", defaultOf(parameter)),
-    labelled("env", env === undefined ? [] : [literal(env)]),
+    labelled("env", parameter.variables.map(literal)),
     labelled("needs", related(option, "requires")),
     labelled("conflicts with", related(option, "conflicts")),
   ];

@@ -1,7 +1,7 @@
 /** Help and errors for a terminal. Every program loads this, so it and its imports do nothing until called. */
 
 import type { Command, Model, Option } from "../model/model.js";
-import { commandLine, helpTopic } from "../model/traversal.js";
+import { commandLine } from "../model/traversal.js";
 import type { ParseError } from "../schema/results.js";
 import { printable } from "../text/printable.js";
 import { hang, wrap } from "../text/wrap.js";
@@ -24,12 +24,12 @@ export function renderHelp(model: Model, command: Command, brief: boolean, style
 
 /** Messages are not wrapped, so that a log or a search gets each one whole. */
 export function renderErrors(
-  model: Model,
+  _model: Model,
   command: Command,
   errors: readonly ParseError[],
   style: TerminalStyle,
 ): string {
-  const subject = command.builtin === "help" ? helpTopic(model, command) : command;
+  const subject = (command.builtin === "help" && command.topic) || command;
   return spaced([
     errors.map(({ message }) => `${paint("error:", "error", style)} ${printable(message)}`),
     [...usageLines({ kind: "synopsis", usages: synopsis(subject) }, style), ...pointerToHelp(subject, style)],

@@ -83,8 +83,8 @@ function ownParameters(command: Command): Parameter[] {
 
 function environment(page: Command, parameters: readonly Parameter[]): Section {
   const variables = groupBy(
-    parameters.filter(({ schema }) => schema.env !== undefined),
-    ({ schema }) => schema.env ?? "",
+    parameters.filter(({ variables }) => variables.length > 0),
+    ({ variables }) => variables.join(", "),
   );
   const entries = [...variables].map(([name, readers]) => {
     const [{ schema }] = readers;

@@ -39,7 +39,7 @@ function beforeOperands(command: Command): Phrase[] {
   const above = lineage.slice(0, -1);
   // A built-in command is answered whatever the program requires.
   const demanded = (owner: Command): Option[][] => (builtin ? [] : demands(owner));
-  const alternatives = new Set(lineage.flatMap(({ oneOf }) => oneOf.flat()));
+  const alternatives = new Set(lineage.flatMap(alternativesOf).flat());
   const hasOthers = [...options, ...inherited, ...builtinOptions].some(
     (option) => isShown(option) && !option.required && !alternatives.has(option),
   );
@@ -61,8 +61,9 @@ function isLocal(options: readonly Option[]): boolean {
 }
 
 /** Lists of which one option must be given. A required option is a list of its own. */
-function demands({ options, oneOf }: Command): Option[][] {
-  return [...options.filter(({ required }) => required).map((option) => [option]), ...oneOf]
+function demands(command: Command): Option[][] {
+  const { options } = command;
+  return [...options.filter(({ required }) => required).map((option) => [option]), ...alternativesOf(command)]
     .map((choice) => choice.filter(isShown))
     .filter((choice) => choice.length > 0);
 }
@@ -76,4 +77,10 @@ function operandsOf({ args, unknown }: Command): Phrase[] {
   const operands = args.filter(isShown).map(argTerm);
   const passesOn = unknown === "keep" && args.every(({ maxValues }) => maxValues < Infinity);
   return passesOn ? [...operands, optional([placeholder("args"), text("...")])] : operands;
+}
+
+function alternativesOf({ rules }: Command): Option[][] {
+  return rules.flatMap(({ kind, parameters }) =>
+    kind === "oneOf" ? [parameters.filter((each) => each.kind === "option")] : [],
+  );
 }

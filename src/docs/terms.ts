@@ -1,6 +1,6 @@
 /** How options and operands are written, in a synopsis and at the head of an entry. */
 import type { Arg, Option, Parameter } from "../model/model.js";
-import { spellingsOf } from "../model/parameter.js";
+import { spellingsOf } from "../schema/spellings.js";
 import { isInteger, isNumeric } from "../schema/value-types.js";
 import { joined, literal, type Phrase, placeholder, text } from "./blocks.js";
 

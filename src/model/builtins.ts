@@ -1,8 +1,10 @@
 /** The built-in options and commands, as schemas like any other. */
 
 import type { OptionSchema } from "../schema/parameter-types.js";
+import { spellingsOf } from "../schema/spellings.js";
 import type { Builtins, CliSchema, CommandSchema } from "../schema/types.js";
-import type { BuiltinCommand } from "./model.js";
+import type { BuiltinCommand, Command, Option } from "./model.js";
+import { createOption } from "./parameter.js";
 
 /** The shells that have a walker, and so `--static` and `install`. */
 export const TABLE_SHELLS = ["bash", "zsh", "fish"] as const;
@@ -15,11 +17,6 @@ export type Shell = (typeof SHELLS)[number];
 export function isTableShell(name: string): name is TableShell {
   return TABLE_SHELLS.some((shell) => shell === name);
 }
-
-export const BUILTIN_OPTIONS = {
-  help: { type: "boolean", short: "h", help: "Show help" },
-  version: { type: "boolean", help: "Show the version" },
-} as const satisfies Record<string, OptionSchema>;
 
 const INSTALLATION = {
   options: { "dry-run": { type: "boolean", short: "n", help: "Say what would change, and change nothing" } },
@@ -49,22 +46,60 @@ export const COMPLETE_COMMAND = {
   args: [{ name: "words", nargs: "*", complete: [], help: "The words after the program's name" }],
 } as const satisfies CommandSchema;
 
+const DRY_RUN = INSTALLATION.options;
+
+/** Its other subcommands mirror the program's. */
+function manCommand({ name, commands = {} }: CliSchema): CommandSchema {
+  const isShadowed = Object.hasOwn(commands, "install") || Object.hasOwn(commands, "uninstall");
+  return {
+    summary: "Show or install the manual",
+    usage: [`${name} man [COMMAND...]`, `${name} man install`, `${name} man uninstall`],
+    // The page of the program's own `install` is `man -- install`.
+    args: isShadowed ? [{ name: "command", nargs: "*", hidden: true }] : [],
+    commands: {
+      install: { summary: "Put the pages where man finds them", options: DRY_RUN },
+      uninstall: { summary: "Remove the pages that install put there", options: DRY_RUN },
+    },
+  };
+}
+
+/** `line` is what is typed before `help`. */
+export function helpCommand(line: string): CommandSchema {
+  return { summary: "Show help for a command", usage: `${line} help [COMMAND...]` };
+}
+
 export type EnabledBuiltins = { readonly [Name in keyof Builtins]-?: boolean };
 
 /** `commandsByDefault` is true for a program, and false for a spec file, whose tool is not built on argloom. */
-export function enabledBuiltins(
-  { builtins, version }: CliSchema,
-  commandsByDefault: boolean,
-): EnabledBuiltins {
+export function enabledBuiltins(schema: CliSchema, commandsByDefault: boolean): EnabledBuiltins {
+  const { builtins } = schema;
   const all = typeof builtins === "boolean" ? builtins : undefined;
   const each = typeof builtins === "object" ? builtins : {};
   return {
     help: each.help ?? all ?? true,
     helpCommand: each.helpCommand ?? each.help ?? all ?? commandsByDefault,
-    version: (each.version ?? all ?? true) && version !== undefined,
-    completion: each.completion ?? all ?? commandsByDefault,
+    version: (each.version ?? all) !== false && versionText(schema) !== undefined,
+    completion: Boolean(each.completion ?? all ?? commandsByDefault),
     complete: each.complete ?? all ?? commandsByDefault,
+    man: each.man ?? false,
   };
+}
+
+/** What `--version` prints, less the last newline. */
+export function versionText(schema: CliSchema): string | undefined {
+  const { name, version } = schema;
+  return (
+    builtinSettings(schema, "version").text ?? (version === undefined ? undefined : `${name} ${version}`)
+  );
+}
+
+/** The map under `builtins.version` or `builtins.completion`, which may be absent or a boolean. */
+export function builtinSettings<Name extends "version" | "completion">(
+  { builtins }: CliSchema,
+  name: Name,
+): Partial<Extract<Builtins[Name], object>> {
+  const settings = typeof builtins === "object" ? builtins[name] : undefined;
+  return typeof settings === "object" ? (settings as Extract<Builtins[Name], object>) : {};
 }
 
 /** The built-in commands that are on, less those whose names the author took. */
@@ -76,13 +111,34 @@ export function builtinCommands(
   const commands: [BuiltinCommand, CommandSchema][] = [];
   if (enabled.completion) commands.push(["completion", COMPLETION_COMMAND]);
   if (enabled.complete) commands.push(["complete", { ...COMPLETE_COMMAND, hidden: true }]);
-  if (enabled.helpCommand && own.length > 0) {
-    commands.push([
-      "help",
-      { summary: "Show help for a command", usage: `${schema.name} help [COMMAND...]` },
-    ]);
-  }
+  if (enabled.man) commands.push(["man", manCommand(schema)]);
+  if (enabled.helpCommand && own.length > 0) commands.push(["help", helpCommand(schema.name)]);
   return commands.filter(
     ([builtin]) => !own.some(([name, { aliases }]) => name === builtin || aliases?.includes(builtin)),
   );
+}
+
+/** `--help` and `--version` for one command, less the spellings that the author took. */
+export function builtinOptions(command: Command, schema: CliSchema, enabled: EnabledBuiltins): Option[] {
+  const taken = new Set([...command.options, ...command.inherited].flatMap(spellingsOf));
+  const create = (key: "help" | "version", letter: string | undefined, more: OptionSchema): Option[] => {
+    const long = taken.has(`--${key}`) ? false : undefined;
+    const short = taken.has(`-${letter}`) ? undefined : letter;
+    if (!enabled[key] || (long === false && short === undefined)) return [];
+    return [createOption(command, key, { type: "boolean", long, short, ...more }, {}, key)];
+  };
+  const { short } = builtinSettings(schema, "version");
+  // An author's `--version` or `-v` above is misplaced here, which is not a request for the version.
+  for (const { options } of command.lineage) {
+    for (const option of options) {
+      if (option.long === "--version") taken.add(option.long);
+      if (option.short !== undefined && option.schema.short === short) taken.add(option.short);
+    }
+  }
+  const version = create("version", short, {
+    help: "Show the version",
+    hidden: command.parent !== undefined,
+  });
+  for (const option of version) if (option.short !== undefined) taken.add(option.short);
+  return [...create("help", "h", { help: "Show help" }), ...version];
 }

@@ -1,43 +1,57 @@
 /** Works out the Model's commands. Each part is made on first use, so a run pays only for the commands on its line. */
-
+import { valueRange } from "../schema/arity.js";
 import { SchemaError } from "../schema/problems.js";
+import { spellingsOf } from "../schema/spellings.js";
 import type { CliSchema, CommandSchema } from "../schema/types.js";
 import { findProblems } from "../schema/validate.js";
-import { BUILTIN_OPTIONS, builtinCommands, type EnabledBuiltins, enabledBuiltins } from "./builtins.js";
-import type { Arg, BuiltinCommand, Command, Dialect, Model, Option } from "./model.js";
-import { createArg, createOption, spellingsOf } from "./parameter.js";
-import { descend } from "./traversal.js";
+import {
+  builtinCommands,
+  builtinOptions,
+  type EnabledBuiltins,
+  enabledBuiltins,
+  helpCommand,
+} from "./builtins.js";
+import type { Grammar } from "./grammar.js";
+import type { Arg, BuiltinCommand, Command, Model, Option, Rule } from "./model.js";
+import { type Conventions, createArg, createOption } from "./parameter.js";
+import { resolveRules } from "./rules.js";
 
-export interface ModelSettings {
+export interface ModelSettings extends Pick<Conventions, "latePasses"> {
   /** Whether the built-in commands are on where `builtins` is silent. */
   readonly builtinCommands: boolean;
-  readonly dialect?: Dialect;
+  readonly grammar?: Grammar;
 }
 
-/** Throws a `SchemaError` that lists every mistake. */
-export function createModel(input: unknown, settings: ModelSettings): Model {
-  const problems = findProblems(input);
+/** Throws a `SchemaError` that lists every problem. */
+export function createModel(schema: unknown, settings: ModelSettings): Model {
+  const problems = findProblems(schema);
   if (problems.length > 0) throw new SchemaError(problems);
-  const schema = input as CliSchema;
+  return modelOfValid(schema as CliSchema, settings);
+}
+
+/** For a schema in which `findProblems` finds nothing. */
+export function modelOfValid(schema: CliSchema, settings: ModelSettings): Model {
   const enabled = enabledBuiltins(schema, settings.builtinCommands);
   const builtins = builtinCommands(schema, enabled);
-  const takesOperands = Boolean(schema.args?.length) || schema.unknown === "keep";
-  const root: Command = new LazyCommand(schema.name, schema, {
-    enabled,
-    builtins: takesOperands ? [] : builtins,
-    authorsRoot: () => root,
-  });
-  const exactBuiltins =
-    takesOperands && builtins.length > 0
-      ? new LazyCommand(schema.name, {}, { enabled, builtins, authorsRoot: () => root })
-      : undefined;
-  return { schema, root, exactBuiltins, dialect: settings.dialect ?? "argloom" };
+  const { spelling, envPrefix } = schema;
+  const conventions = { kebab: spelling === "kebab", envPrefix, latePasses: settings.latePasses };
+  const tree: Tree = { schema, enabled, builtins, conventions, authorsRoot: () => root };
+  const isExact = takesOperands(schema, schema.unknown) && builtins.length > 0;
+  const root: Command = new LazyCommand(schema.name, schema, isExact ? { ...tree, builtins: [] } : tree);
+  const exactBuiltins = isExact ? new LazyCommand(schema.name, {}, tree) : undefined;
+  return { schema, root, exactBuiltins, grammar: settings.grammar ?? {} };
+}
+
+function takesOperands({ args }: CommandSchema, unknown: CommandSchema["unknown"]): boolean {
+  return Boolean(args?.length) || unknown === "keep";
 }
 
 /** What all the commands of one tree share. */
 interface Tree {
+  readonly schema: CliSchema;
   readonly enabled: EnabledBuiltins;
   readonly builtins: readonly (readonly [BuiltinCommand, CommandSchema])[];
+  readonly conventions: Conventions;
   authorsRoot(): Command;
 }
 
@@ -50,8 +64,9 @@ class LazyCommand implements Command {
   #inherited?: readonly Option[];
   #builtinOptions?: readonly Option[];
   #spellings?: ReadonlyMap<string, Option>;
-  #oneOf?: readonly (readonly Option[])[];
+  #rules?: readonly Rule[];
   #args?: readonly Arg[];
+  #optionsEndAfter?: number;
   #commands?: readonly Command[];
   #commandsByName?: ReadonlyMap<string, Command>;
 
@@ -61,43 +76,49 @@ class LazyCommand implements Command {
     private readonly tree: Tree,
     readonly parent: Command | undefined = undefined,
     readonly builtin: BuiltinCommand | undefined = parent?.builtin,
+    readonly topic: Command | undefined = undefined,
   ) {
     this.path = parent ? [...parent.path, name] : [];
-    this.lineage = [...(parent?.lineage ?? []), this];
+    this.lineage = parent ? [...parent.lineage, this] : [this];
     this.unknown = builtin ? "error" : (schema.unknown ?? parent?.unknown ?? "error");
+  }
+
+  get yieldsToValues(): boolean {
+    return this.builtin === "help" && this.name === "help" && this.path.length > 1;
   }
 
   get options(): readonly Option[] {
     this.#options ??= Object.entries(this.schema.options ?? {}).map(([key, option]) =>
-      createOption(this, key, option),
+      createOption(this, key, option, this.builtin ? {} : this.tree.conventions),
     );
     return this.#options;
   }
 
   get inherited(): readonly Option[] {
-    const { parent } = this;
-    this.#inherited ??=
-      parent && !this.builtin
-        ? [...parent.inherited, ...parent.options.filter(({ schema }) => schema.global)]
-        : [];
+    this.#inherited ??= this.builtin ? [] : globalsAbove(this);
     return this.#inherited;
   }
 
   get builtinOptions(): readonly Option[] {
-    this.#builtinOptions ??= this.#createBuiltinOptions();
+    this.#builtinOptions ??= builtinOptions(this, this.tree.schema, this.tree.enabled);
     return this.#builtinOptions;
   }
 
   get spellings(): ReadonlyMap<string, Option> {
-    this.#spellings ??= bySpelling([...this.options, ...this.inherited, ...this.builtinOptions]);
+    if (this.#spellings === undefined) {
+      const spellings = new Map<string, Option>();
+      const tolerated = this.builtin ? globalsAbove(this) : [];
+      for (const option of [...tolerated, ...this.options, ...this.inherited, ...this.builtinOptions]) {
+        for (const spelling of spellingsOf(option)) spellings.set(spelling, option);
+      }
+      this.#spellings = spellings;
+    }
     return this.#spellings;
   }
 
-  get oneOf(): readonly (readonly Option[])[] {
-    this.#oneOf ??= (this.schema.oneOf ?? []).map((keys) =>
-      keys.flatMap((key) => this.findOption(key) ?? []),
-    );
-    return this.#oneOf;
+  get rules(): readonly Rule[] {
+    this.#rules ??= resolveRules(this);
+    return this.#rules;
   }
 
   get args(): readonly Arg[] {
@@ -105,9 +126,19 @@ class LazyCommand implements Command {
     return this.#args;
   }
 
+  get optionsEndAfter(): number {
+    this.#optionsEndAfter ??= operandsThatEndOptions(this.schema);
+    return this.#optionsEndAfter;
+  }
+
   get commands(): readonly Command[] {
-    this.#commands ??= this.builtin === "help" ? this.#createHelpTopics() : this.#createCommands();
+    this.#commands ??= this.#createCommands();
     return this.#commands;
+  }
+
+  get defaultCommand(): Command | undefined {
+    const { defaultCommand } = this.schema;
+    return defaultCommand === undefined ? undefined : this.findCommand(defaultCommand);
   }
 
   findCommand(word: string): Command | undefined {
@@ -129,46 +160,65 @@ class LazyCommand implements Command {
 
   #createCommands(): Command[] {
     const { tree } = this;
+    const own = Object.entries(this.schema.commands ?? {}).map(
+      ([name, schema]) => new LazyCommand(name, schema, tree, this),
+    );
+    if (this.builtin) return [...own, ...this.#createTopics(own)];
+    const about = this.parent ? this : tree.authorsRoot();
+    const builtins = this.parent ? this.#nestedHelp(own) : tree.builtins;
     return [
-      ...Object.entries(this.schema.commands ?? {}).map(
-        ([name, schema]) => new LazyCommand(name, schema, tree, this),
+      ...own,
+      ...builtins.map(
+        ([name, schema]) =>
+          new LazyCommand(
+            name,
+            schema,
+            tree,
+            this,
+            name,
+            name === "help" || name === "man" ? about : undefined,
+          ),
       ),
-      ...(this.parent
-        ? []
-        : tree.builtins.map(([name, schema]) => new LazyCommand(name, schema, tree, this, name))),
     ];
   }
 
-  /** `help remote add` is a path of commands, which gives it Tab and "did you mean" with no rule of its own. */
-  #createHelpTopics(): Command[] {
-    return descend(this.tree.authorsRoot(), this.path.slice(1))
-      .commands.filter(({ builtin }) => builtin !== "help")
-      .map(({ name, schema: { summary, aliases, hidden } }) => {
-        return new LazyCommand(name, { summary, aliases, hidden }, this.tree, this);
-      });
+  /** `remote help add`, where `help` could be nothing else. */
+  #nestedHelp(own: readonly Command[]): Tree["builtins"] {
+    const isFree = own.length > 0 && !this.schema.args?.length && this.unknown === "error";
+    if (!isFree || !this.tree.enabled.helpCommand || own.some((command) => hasName(command, "help")))
+      return [];
+    return [["help", { ...helpCommand(this.lineage.map(({ name }) => name).join(" ")), hidden: true }]];
   }
 
-  #createBuiltinOptions(): Option[] {
-    const taken = bySpelling([...this.options, ...this.inherited]);
-    const { help, version } = BUILTIN_OPTIONS;
-    const options: Option[] = [];
-    const long = taken.has("--help") ? false : undefined;
-    const short = taken.has("-h") ? undefined : help.short;
-    if (this.tree.enabled.help && (long !== false || short !== undefined)) {
-      options.push(createOption(this, "help", { ...help, long, short }, "help"));
-    }
-    const claimed = this.lineage.some((command) => command.options.some(({ long }) => long === "--version"));
-    if (this.tree.enabled.version && !claimed && !taken.has("--version")) {
-      options.push(
-        createOption(this, "version", { ...version, hidden: this.parent !== undefined }, "version"),
-      );
-    }
-    return options;
+  /** `help remote add` is a path of commands, which gives it Tab and "did you mean" with no rule of its own. */
+  #createTopics(own: readonly Command[]): Command[] {
+    // `help help` is a topic, and `help help deploy` is not.
+    if (this.topic === undefined || this.topic.topic !== undefined) return [];
+    return this.topic.commands
+      .filter(({ name }) => !own.some((command) => hasName(command, name)))
+      .map((topic) => {
+        const { summary, aliases, hidden } = topic.schema;
+        const schema = { summary, aliases, hidden: hidden || topic.builtin === "help" };
+        return new LazyCommand(topic.name, schema, this.tree, this, this.builtin, topic);
+      });
   }
 }
 
-function bySpelling(options: readonly Option[]): Map<string, Option> {
-  const spellings = new Map<string, Option>();
-  for (const option of options) for (const spelling of spellingsOf(option)) spellings.set(spelling, option);
-  return spellings;
+function hasName({ name, schema }: Command, word: string): boolean {
+  return name === word || schema.aliases?.includes(word) === true;
+}
+
+function globalsAbove({ lineage }: Command): Option[] {
+  return lineage.slice(0, -1).flatMap(({ options }) => options.filter(({ schema }) => schema.global));
+}
+
+function operandsThatEndOptions({ optionsFirst, args = [] }: CommandSchema): number {
+  if (optionsFirst) return 1;
+  let count = 1;
+  for (const { type, nargs = 1, afterDashes } of args) {
+    if (afterDashes) continue;
+    if (type === "command") return count;
+    count += valueRange(nargs)[1];
+  }
+  return Infinity;
 }

@@ -1,7 +1,9 @@
 /** The Model: a valid schema with everything worked out. The parser, Tab and the docs all read this. */
-
-import type { ArgSchema, OptionSchema, ValueType } from "../schema/parameter-types.js";
+import type { ArgSchema, OptionSchema } from "../schema/parameter-types.js";
+import type { Spellings } from "../schema/spellings.js";
 import type { CliSchema, CommandSchema } from "../schema/types.js";
+import type { ValueType } from "../schema/value-types.js";
+import type { Grammar } from "./grammar.js";
 
 export interface Model {
   readonly schema: CliSchema;
@@ -11,17 +13,10 @@ export interface Model {
    * be a file's name. They hang from this bare root, and count only on a line that it accepts whole.
    */
   readonly exactBuiltins: Command | undefined;
-  readonly dialect: Dialect;
+  readonly grammar: Grammar;
 }
 
-/**
- * Whose grammar the scanner follows. Under commander's, a required value is the next word whatever it is,
- * optional values do not stop at a subcommand's name, a value after `=` is the option's last, `-n=` is not
- * special, a subcommand may follow `--`, and options are read in passes.
- */
-export type Dialect = "argloom" | "commander";
-
-export type BuiltinCommand = "help" | "completion" | "complete";
+export type BuiltinCommand = "help" | "completion" | "complete" | "man";
 
 export interface Command {
   /** The main name; for the root, the program's. */
@@ -33,26 +28,50 @@ export interface Command {
   readonly lineage: readonly Command[];
   /** As written, for the keys that need no working out. */
   readonly schema: CommandSchema;
-  /** Set on a built-in command and on those below it. Those below `help` mirror the program's commands. */
+  /** Set on a built-in command and on those below it. */
   readonly builtin: BuiltinCommand | undefined;
+  /** What `help …` or `man …` is about. Their subcommands mirror the program's, which gives them Tab. */
+  readonly topic: Command | undefined;
+  /** Its name does not end an optional value. So `help` below the root takes no word from an option. */
+  readonly yieldsToValues: boolean;
   readonly unknown: "error" | "warn" | "keep";
   /** The author's, in declared order. */
   readonly options: readonly Option[];
-  /** The global options of the commands above, outermost first. */
+  /** The global options of the commands above, outermost first. A built-in command has none. */
   readonly inherited: readonly Option[];
   /** `--help` and `--version`, less the spellings that the author took. Below the root, `--version` is hidden. */
   readonly builtinOptions: readonly Option[];
-  /** Every spelling that the scanner accepts here, with its dashes. */
+  /**
+   * Every spelling that the scanner accepts here, with its dashes. A built-in command also accepts, and
+   * ignores, the global options above it whose spellings it does not use itself.
+   */
   readonly spellings: ReadonlyMap<string, Option>;
-  /** The `oneOf` lists. */
-  readonly oneOf: readonly (readonly Option[])[];
+  /** This command's `conflicts`, `requires` and `oneOf`. */
+  readonly rules: readonly Rule[];
+  /** All its operands, in declared order. */
   readonly args: readonly Arg[];
+  /** Options end once the line has this many operands: under `optionsFirst`, and at a `command` operand. */
+  readonly optionsEndAfter: number;
   /** The author's, in declared order, then the built-in ones. */
   readonly commands: readonly Command[];
+  readonly defaultCommand: Command | undefined;
   /** The subcommand with this name or alias. */
   findCommand(word: string): Command | undefined;
   /** The option with this key, here or in the nearest command above. */
   findOption(key: string): Option | undefined;
+}
+
+/** Every rule comes down to the last three fields, so the parser and Tab need not know its kind. */
+export interface Rule {
+  readonly kind: "conflicts" | "requires" | "oneOf";
+  /** As declared: for `conflicts` and `requires`, the option that has the key, and then the one it names. */
+  readonly parameters: readonly Parameter[];
+  /** At most one of these may be on. */
+  readonly exclusive: readonly Parameter[];
+  /** At least one of these must be given, unless there are none. */
+  readonly needed: readonly Parameter[];
+  /** They are needed only while this one is on. */
+  readonly when: Parameter | undefined;
 }
 
 interface ParameterBase {
@@ -68,25 +87,26 @@ interface ParameterBase {
   readonly maxValues: number;
   /** Its value is a list. */
   readonly list: boolean;
+  /** Its value is a map, and this parts a key from its value. */
+  readonly pairs: string | undefined;
   readonly required: boolean;
+  /** The environment variables that it reads, from `env` or `envPrefix`. The first that is set counts. */
+  readonly variables: readonly string[];
 }
 
-export interface Option extends ParameterBase {
+export interface Option extends ParameterBase, Spellings {
   readonly kind: "option";
   readonly schema: OptionSchema;
-  /** `--name` */
-  readonly long: string | undefined;
-  /** `-n` */
-  readonly short: string | undefined;
-  /** `--no-name` */
-  readonly negation: string | undefined;
-  readonly aliases: readonly string[];
   readonly repeat: "last" | "collect" | "error";
+  /** Its value when it comes with none: the `const`, or `true` for a boolean. */
+  readonly constant: unknown;
+  /** A boolean that is not a map of pairs. It takes only boolean words, and may stand in a cluster. */
+  readonly isSwitch: boolean;
   readonly builtin: "help" | "version" | undefined;
   /**
-   * commander reads a line once for each command, from the root down, and each pass takes out that command's
-   * options. So an option does not end the values of one from a later pass, and no subcommand can follow
-   * an option that its command leaves for later.
+   * Under `readsInPasses`, a line is read once for each command, from the root down, and each pass takes out
+   * that command's options. So an option does not end the values of one from a later pass, and no subcommand
+   * can follow an option that its command leaves for later.
    */
   readonly pass: number;
 }

@@ -1,22 +1,31 @@
 /** Works out the Model's options and operands. */
-import { isList, longName, optionNargs, valueRange } from "../schema/arity.js";
-import type { ArgSchema, OptionSchema } from "../schema/parameter-types.js";
+import { isList, optionNargs, valueRange } from "../schema/arity.js";
+import type { ArgSchema, OptionSchema, ValueSchema } from "../schema/parameter-types.js";
+import { kebabCase, spell } from "../schema/spellings.js";
+import { normalize } from "../schema/value-types.js";
 import { printable } from "../text/printable.js";
-import type { Arg, Command, Option } from "./model.js";
+import type { Arg, Command, Option, Parameter } from "./model.js";
 
-/** The key, on an option from commander, of how many passes after its command's it is read. */
-export const PASSES_LATER = Symbol.for("argloom.passesLater");
+/** What an option takes from the program as a whole. The built-in ones take nothing. */
+export interface Conventions {
+  readonly kebab?: boolean | undefined;
+  readonly envPrefix?: string | undefined;
+  /** How many passes after its command's an option is read. See `Option.pass`. */
+  readonly latePasses?: Pick<ReadonlyMap<OptionSchema, number>, "get"> | undefined;
+}
 
 export function createOption(
   owner: Command,
   key: string,
   schema: OptionSchema,
+  { kebab = false, envPrefix, latePasses }: Conventions,
   builtin?: Option["builtin"],
 ): Option {
   const [minValues, maxValues] = valueRange(optionNargs(schema));
-  const { type = "string", aliases = [], delimiter } = schema;
-  const long = longName(key, schema);
-  const short = schema.short === undefined ? undefined : `-${schema.short}`;
+  const { type = "string", delimiter, pairs } = schema;
+  const { long, short, aliases, negation, unlisted, negations } = spell(key, schema, kebab);
+  const isSwitch = type === "boolean" && pairs === undefined;
+  const collects = maxValues === Infinity || delimiter !== undefined || pairs !== undefined;
   return {
     kind: "option",
     key,
@@ -27,14 +36,23 @@ export function createOption(
     minValues,
     maxValues,
     list: isList(schema),
+    pairs,
     required: schema.required === true,
+    variables:
+      schema.env === undefined && envPrefix !== undefined
+        ? [prefixedVariable(envPrefix, [...owner.path, key])]
+        : variablesOf(schema),
     long,
     short,
-    negation: schema.negatable ? `--no-${long?.slice(2)}` : undefined,
     aliases,
-    repeat: schema.repeat ?? (maxValues === Infinity || delimiter !== undefined ? "collect" : "last"),
+    negation,
+    unlisted,
+    negations,
+    repeat: schema.repeat ?? (collects ? "collect" : "last"),
+    constant: schema.const === undefined && isSwitch ? true : schema.const,
+    isSwitch,
     builtin,
-    pass: owner.path.length + (Reflect.get(schema, PASSES_LATER) ?? 0),
+    pass: owner.path.length + (latePasses?.get(schema) ?? 0),
   };
 }
 
@@ -50,11 +68,27 @@ export function createArg(owner: Command, schema: ArgSchema): Arg {
     minValues,
     maxValues,
     list: isList(schema),
+    pairs: undefined,
     required: minValues > 0 && schema.default === undefined && schema.required !== false,
+    variables: variablesOf(schema),
   };
 }
 
-/** Every way to write an option, with dashes. */
-export function spellingsOf({ long, short, aliases, negation }: Option): string[] {
-  return [long, short, ...aliases, negation].filter((spelling) => spelling !== undefined);
+/** Its value when nothing sets it, before any `parse`. A list or a map is new each time. */
+export function absentValue({ type, list, pairs, schema }: Parameter): unknown {
+  if (schema.default !== undefined) return normalize(type, schema.default);
+  if (pairs !== undefined) return {};
+  if (list) return [];
+  if (type === "count") return 0;
+  return type === "boolean" ? false : undefined;
+}
+
+function variablesOf({ env }: ValueSchema): readonly string[] {
+  return typeof env === "string" ? [env] : env || [];
+}
+
+/** `SYNC`, `push` and `dryRun` give `SYNC_PUSH_DRY_RUN`. */
+function prefixedVariable(prefix: string, names: readonly string[]): string {
+  const parts = names.map((name) => kebabCase(name).toUpperCase().replace(/\W/gu, "_"));
+  return [prefix.replace(/_$/, ""), ...parts].join("_");
 }

@@ -1,7 +1,7 @@
 /** Goes through a Model as its author wrote it, and says where each part stands in the spec. */
 
 import type { Path } from "../data/path.js";
-import type { Arg, Command, Model, Option, Parameter } from "./model.js";
+import type { Arg, Command, Option, Parameter } from "./model.js";
 
 /** The subcommands that are not built in. */
 export function ownCommands({ commands }: Command): Command[] {
@@ -45,12 +45,17 @@ export function commandLine({ lineage }: Command): string {
   return lineage.map(({ name }) => name).join(" ");
 }
 
-/** The command that `help …` asks about. */
-export function helpTopic(model: Model, helpCommand: Command): Command {
-  return descend(model.root, helpCommand.path.slice(1));
-}
-
 /** The command at a path of names. */
 export function descend(root: Command, path: readonly string[]): Command {
   return path.reduce((command, name) => command.findCommand(name) ?? command, root);
+}
+
+/** What the name of each of a command's plugins starts with: `git-remote-`. */
+export function pluginPrefix({ lineage }: Command): string {
+  return lineage.map(({ name }) => `${name}-`).join("");
+}
+
+/** The command that a line ends at if it names none below this one. */
+export function lastDefault(command: Command): Command {
+  return command.defaultCommand === undefined ? command : lastDefault(command.defaultCommand);
 }

@@ -1,59 +1,55 @@
 /** From a word to a value of a parameter's type. */
 import type { Parameter } from "../model/model.js";
-import type { Scalar, StandardSchema, ValueType } from "../schema/parameter-types.js";
-import {
-  expectedKind,
-  expectedValue,
-  firstCharacter,
-  isInteger,
-  isNumeric,
-  normalize,
-} from "../schema/value-types.js";
-import { DECIMAL, INTEGER, readBoolean } from "../text/literals.js";
-import { printable } from "../text/printable.js";
+import { parameterPath } from "../model/traversal.js";
+import { expectedValue } from "../schema/bounds.js";
+import type { StandardSchema } from "../schema/parameter-types.js";
+import { SchemaError } from "../schema/problems.js";
+import { ASYNC_PARSE } from "../schema/validate-parameter.js";
+import { firstCharacter, normalize, type Scalar, syntaxOf } from "../schema/value-types.js";
 
 /** Why a word is no value. It is returned, not thrown: Tab tries many. */
 export class Rejection {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    /** The author's `parse` may repeat the value in its reason, and ours never do. */
+    readonly byAuthor = false,
+  ) {}
 }
 
 /** Reads the type and holds it to the choices and bounds. It runs none of the author's code. */
 export function readValue({ type, schema }: Parameter, text: string): Scalar | Rejection {
-  const value = readScalar(type, schema.truncate ? firstCharacter(text) : text);
-  const expected = value === undefined ? expectedKind(type, value) : expectedValue(type, schema, value);
+  const syntax = syntaxOf(type);
+  const value = syntax.read(schema.truncate ? firstCharacter(text) : text);
+  const expected = value === undefined ? syntax.expected(value) : expectedValue(type, schema, value);
   return expected === undefined ? normalize(type, value as Scalar) : new Rejection(`expected ${expected}`);
 }
 
-/** `readValue`, then the author's `parse`. */
+/** `readValue`, then the author's `parse`. One that is asynchronous is the author's mistake, and so is thrown. */
 export function convert(parameter: Parameter, text: string): unknown {
   const value = readValue(parameter, text);
   const { parse } = parameter.schema;
   if (parse === undefined || value instanceof Rejection) return value;
+  let result: unknown;
   try {
     // Some Standard Schemas are functions too.
-    return "~standard" in parse ? validate(parse, value) : parse(typeof value === "string" ? value : text);
+    result = "~standard" in parse ? validate(parse, value) : parse(typeof value === "string" ? value : text);
   } catch (error) {
-    return new Rejection(printable(error instanceof Error ? error.message : String(error)));
+    return new Rejection(error instanceof Error ? error.message : String(error), true);
   }
+  if (!isPromise(result)) return result;
+  result.then(undefined, () => {});
+  throw new SchemaError([
+    { code: "wrong-form", path: [...parameterPath(parameter), "parse"], message: ASYNC_PARSE },
+  ]);
 }
 
 function validate(schema: StandardSchema, value: Scalar): unknown {
   const result = schema["~standard"].validate(value);
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    return new Rejection("its schema is asynchronous, and parsing is not");
-  }
-  if (result.issues === undefined) return result.value;
-  return new Rejection(printable(result.issues.map(({ message }) => message).join("; ")));
+  if (isPromise(result)) return result;
+  if (!result.issues) return (result as { value: unknown }).value;
+  return new Rejection(result.issues.map(({ message }) => message).join("; "), true);
 }
 
-function readScalar(type: ValueType, text: string): Scalar | undefined {
-  if (type === "boolean") return readBoolean(text);
-  if (type === "char") return expectedKind(type, text) === undefined ? text : undefined;
-  if (!isNumeric(type)) return text;
-  if (!isInteger(type) && DECIMAL.test(text)) return Number(text);
-  if (!INTEGER.test(text)) return undefined;
-  // A bigint keeps the range check exact. `BigInt` takes no sign before `0x`.
-  const magnitude = BigInt(text[0] === "-" || text[0] === "+" ? text.slice(1) : text);
-  return text[0] === "-" ? -magnitude : magnitude;
+function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }

@@ -1,48 +1,116 @@
-/** The errors and warnings of one line. They are found in several passes and reported in the line's order. */
-import type { ErrorCode, ParseError, ParseWarning } from "../schema/results.js";
+/** What is wrong with a line, as data. `messages.ts` words it last, and nothing reads the wording back. */
 
-/** The index for what has no word of its own, such as a missing option. */
-export const AFTER_LINE = Number.MAX_SAFE_INTEGER;
+import type { Arg, Command, Option, Parameter } from "../model/model.js";
+import type { ErrorCode, WarningCode } from "../schema/results.js";
+import type { Rejection } from "./convert.js";
+import type { Occurrence, UnknownOption, Word } from "./scanner.js";
 
-interface Placed<Finding> {
-  readonly index: number;
-  finding: Finding;
+/** Where a value came from. */
+export type Origin =
+  /** `name` is the spelling typed, or an operand's label. */
+  | { readonly source: "argv"; readonly name: string; readonly index: number }
+  /** `name` is the variable's, or `FILE:LINE`. */
+  | { readonly source: "env" | "config"; readonly name: string; readonly index?: undefined }
+  | { readonly source: "default"; readonly name?: undefined; readonly index?: undefined };
+
+/** A parameter, and how it was set. */
+export interface Use {
+  readonly parameter: Parameter;
+  readonly origin: Origin;
 }
 
-export class Findings {
-  readonly #errors: Placed<ParseError>[] = [];
-  readonly #warnings: Placed<ParseWarning>[] = [];
-
-  error(index: number, code: ErrorCode, message: string): void {
-    this.#errors.push({ index, finding: { code, message } });
-  }
-
-  warn(index: number, code: ParseWarning["code"], message: string): void {
-    this.#warnings.push({ index, finding: { code, message } });
-  }
-
-  get isEmpty(): boolean {
-    return this.#errors.length === 0 && this.#warnings.length === 0;
-  }
-
-  /** Replaces what was said of the words at these indexes. */
-  reword(messages: ReadonlyMap<number, string>): void {
-    for (const placed of [...this.#errors, ...this.#warnings]) {
-      const { code } = placed.finding;
-      const message = messages.get(placed.index);
-      if (message !== undefined && code !== "deprecated") placed.finding = { ...placed.finding, message };
-    }
-  }
-
-  get errors(): ParseError[] {
-    return inOrder(this.#errors);
-  }
-
-  get warnings(): ParseWarning[] {
-    return inOrder(this.#warnings);
-  }
+/** The option that an unknown one stands for. */
+export interface Meant {
+  readonly option: Option;
+  readonly spelling: string;
+  /** It is spelt right, but goes before or after the name of this command. */
+  readonly misplaced?: { readonly goes: "before" | "after"; readonly command: Command };
 }
 
-function inOrder<Finding>(placed: Placed<Finding>[]): Finding[] {
-  return placed.length === 0 ? [] : placed.sort((a, b) => a.index - b.index).map(({ finding }) => finding);
+/** The facts of each kind of finding. */
+export interface Facts {
+  unknownOption: { word: UnknownOption; meant: Meant | undefined };
+  /** `secretAfter` is the option before the word, where the word may be its secret value. */
+  unknownCommand: {
+    word: Word;
+    command: Command;
+    plugins: readonly string[];
+    secretAfter: string | undefined;
+  };
+  missingCommand: { command: Command; plugins: readonly string[] };
+  /** `near` is the command whose subcommand it may be a slip for, and `after` the switch just before it. */
+  surplus: {
+    word: Word;
+    near: Command | undefined;
+    after: Occurrence | undefined;
+    secretAfter: string | undefined;
+  };
+  strayBoolean: { word: Word; after: Occurrence };
+  missingValue: { occurrence: Occurrence };
+  unwantedValue: Use;
+  repeated: Use;
+  /** `text` is undefined for a list or a map in a settings file. It `isWithheld` if it may be a stray secret. */
+  invalidValue: Use & { text: string | undefined; isWithheld?: boolean; rejection: Rejection };
+  countOutOfRange: Use & { limit: "min" | "max" };
+  shortOperand: { arg: Arg; count: number };
+  /** `swallowedBy` is an option that took, as one more value, a word that this operand needed. */
+  missingRequired: { parameter: Parameter; swallowedBy: Occurrence | undefined };
+  missingOneOf: { parameters: readonly Parameter[] };
+  missingDependency: Use & { needed: readonly Parameter[] };
+  conflict: Use & { earlier: Use };
+  deprecatedParameter: Use;
+  deprecatedCommand: { command: Command; index: number | undefined };
+  shadowed: Use & { by: Parameter };
+  /** `place` is `FILE:LINE`. */
+  unknownSetting: { place: string; keys: readonly string[]; command: Command };
+  invalidSection: { place: string; keys: readonly string[] };
+}
+
+export type Finding<Kind extends keyof Facts = keyof Facts> = {
+  [Each in Kind]: { readonly kind: Each } & Readonly<Facts[Each]>;
+}[Kind];
+
+export const CODES = {
+  unknownOption: "unknown-option",
+  unknownCommand: "unknown-command",
+  missingCommand: "missing-command",
+  surplus: "unexpected-argument",
+  strayBoolean: "stray-boolean",
+  missingValue: "missing-value",
+  unwantedValue: "invalid-value",
+  repeated: "repeated",
+  invalidValue: "invalid-value",
+  countOutOfRange: "invalid-value",
+  shortOperand: "missing-required",
+  missingRequired: "missing-required",
+  missingOneOf: "missing-required",
+  missingDependency: "missing-dependency",
+  conflict: "conflict",
+  deprecatedParameter: "deprecated",
+  deprecatedCommand: "deprecated",
+  shadowed: "shadowed-option",
+  unknownSetting: "unknown-setting",
+  invalidSection: "invalid-value",
+} as const satisfies Record<keyof Facts, ErrorCode | WarningCode>;
+
+/** They are found in several passes, and `messages.ts` puts them in the line's order. */
+export interface Findings {
+  readonly errors: Finding[];
+  readonly warnings: Finding[];
+}
+
+/** The place in the line of the word that a finding is about. */
+export function indexOf(finding: Finding): number | undefined {
+  if ("word" in finding) return finding.word.index;
+  if ("origin" in finding) return finding.origin.index;
+  if ("occurrence" in finding) return finding.occurrence.index;
+  return "index" in finding ? finding.index : undefined;
+}
+
+/** The option or operand that a finding is about. */
+export function parameterOf(finding: Finding): Parameter | undefined {
+  if ("parameter" in finding) return finding.parameter;
+  if ("occurrence" in finding) return finding.occurrence.option;
+  if (finding.kind === "strayBoolean") return finding.after.option;
+  return "arg" in finding ? finding.arg : undefined;
 }

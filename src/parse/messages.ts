@@ -1,58 +1,150 @@
-/** The wording of errors that need more than a line to work out. */
-
+/** The wording of a line's errors and warnings. A secret is never put in, so it never has to be taken out. */
+import { formatPath } from "../data/path.js";
 import type { Command, Parameter } from "../model/model.js";
 import { commandLine } from "../model/traversal.js";
-import { choiceValue } from "../schema/value-types.js";
+import { choiceValue } from "../schema/bounds.js";
+import type { ParseError, ParseWarning } from "../schema/results.js";
 import { listed, printable, quoted } from "../text/printable.js";
-import { didYouMean } from "../text/suggest.js";
-import type { Occurrence, UnknownOption } from "./scanner.js";
+import { nearest } from "../text/suggest.js";
+import { CODES, type Facts, type Finding, indexOf, parameterOf, type Use } from "./findings.js";
+import { commandMeant, secretSpellings, shownCommands } from "./meant.js";
+import type { Occurrence } from "./scanner.js";
 
-/** The subcommands that a message may name. */
-function shownCommands(command: Command): Command[] {
-  return command.commands.filter(({ schema }) => !schema.hidden);
-}
+/** A message, and the word that it offers in place of the wrong one. */
+type Wording = string | readonly [message: string, suggestion: string | undefined];
 
-export function unknownOption({ text, command, read }: UnknownOption): string {
-  const unknown = read.unknown ?? text;
-  // The rest of the word stays out of the message, as it may be a secret.
-  const [name = text] = text.split("=", 1);
-  const owner = command.lineage.findLast(
-    (above) => above.spellings.has(name) || above.spellings.has(unknown),
-  );
-  const ownersOption = owner?.spellings.get(name) ?? owner?.spellings.get(unknown);
-  if (owner !== undefined && !ownersOption?.schema.hidden && !command.builtin) {
-    const next = command.lineage[owner.lineage.length]?.name ?? "";
-    return `unknown option ${quoted(owner.spellings.has(name) ? name : unknown)}; it goes before ${quoted(next)}`;
-  }
-  const shown = [...command.spellings]
-    .filter(([, { schema }]) => !schema.hidden)
-    .map(([spelling]) => spelling);
-  const hint = didYouMean(name, shown);
-  if (hint !== "") return `unknown option ${quoted(name)}${hint}`;
-  const taker = shownCommands(command).find(({ builtin, spellings }) => {
-    return !builtin && spellings.has(unknown) && !spellings.get(unknown)?.schema.hidden;
-  });
-  return `unknown option ${quoted(unknown)}${taker ? `; it goes after ${quoted(taker.name)}` : ""}`;
-}
-
-export function unknownCommand(command: Command, word: string): string {
-  return `unknown command ${quoted(word)}${suggestCommand(command, word)}`;
-}
-
-export function suggestCommand(command: Command, word: string): string {
-  const names = shownCommands(command).flatMap(({ name, schema }) => [name, ...(schema.aliases ?? [])]);
-  return didYouMean(word, names);
-}
-
+/** A suggestion searches every name, which would make a line of nothing but mistakes slow. */
+export const MOST_SUGGESTIONS = 20;
 const MOST_COMMANDS_NAMED = 12;
 
-export function missingCommand(command: Command): string {
-  const names = shownCommands(command).flatMap(({ name, builtin }) => (builtin ? [] : name));
-  const choice = names.length > 0 && names.length <= MOST_COMMANDS_NAMED ? `: ${listed(names)}` : "";
-  return `${quoted(commandLine(command))} needs a command${choice}`;
+const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests: boolean) => Wording } = {
+  unknownOption,
+  unknownCommand: ({ word, command, plugins, secretAfter }, suggests) =>
+    withheld(secretAfter) ??
+    offering(
+      `unknown command ${quoted(word.text)}`,
+      suggests ? commandMeant(command, word.text, plugins) : undefined,
+    ),
+  missingCommand({ command, plugins }) {
+    const names = [
+      ...shownCommands(command).flatMap(({ name, builtin }) => (builtin ? [] : name)),
+      ...plugins,
+    ];
+    const choice = names.length > 0 && names.length <= MOST_COMMANDS_NAMED ? `: ${listed(names)}` : "";
+    return `${quoted(commandLine(command))} needs a command${choice}`;
+  },
+  surplus({ word, near, after, secretAfter }, suggests) {
+    const message = `unexpected argument ${quoted(word.text)}`;
+    if (after !== undefined)
+      return [`${message}; write ${after.spelling}=${word.text}`, `${after.spelling}=${word.text}`];
+    return (
+      withheld(secretAfter) ?? offering(message, near && suggests ? commandMeant(near, word.text) : undefined)
+    );
+  },
+  strayBoolean: ({ word, after: { spelling } }) => [
+    `${quoted(word.text)} is an operand here, not the value of ${spelling}; for that, write ${spelling}=${word.text}`,
+    `${spelling}=${word.text}`,
+  ],
+  missingValue: ({ occurrence }) => missingValue(occurrence),
+  unwantedValue: (use) => `${placeOf(use)} takes no value`,
+  repeated: (use) => `${placeOf(use)} can be given only once`,
+  invalidValue,
+  countOutOfRange: (use) =>
+    `${placeOf(use)} ${use.limit === "min" ? "must be given at least" : "can be given at most"} ${use.parameter.schema[use.limit]} times`,
+  shortOperand: ({ arg, count }) => `${arg.label} needs ${valueCount(arg)}, got ${count}`,
+  missingRequired({ parameter, swallowedBy }) {
+    const { kind, label, variables, schema } = parameter;
+    const where = "afterDashes" in schema && schema.afterDashes ? " after '--'" : "";
+    const variable = variables.length > 0 ? ` (or set ${listed(variables)})` : "";
+    const cause = swallowedBy === undefined ? "" : swallowing(swallowedBy);
+    return `missing required ${kind === "arg" ? "operand" : "option"} ${label}${where}${variable}${cause}`;
+  },
+  missingOneOf({ parameters }) {
+    const labels = shownLabels(parameters);
+    return `${labels.length === 1 && parameters.length > 1 ? "" : "one of "}${listed(labels)} is required`;
+  },
+  missingDependency: (use) => `${placeOf(use)} needs ${listed(shownLabels(use.needed))}`,
+  conflict: (use) => `${placeOf(use)} cannot be used with ${placeOf(use.earlier)}`,
+  deprecatedParameter: (use) => deprecation(placeOf(use), use.parameter.schema.deprecated),
+  deprecatedCommand: ({ command }) => deprecation(quoted(command.name), command.schema.deprecated),
+  shadowed: (use) =>
+    `${placeOf(use)} went to ${quoted(commandLine(use.parameter.owner))}; for that of ${quoted(use.by.owner.name)}, write ${use.by.label} after it`,
+  unknownSetting({ place, keys, command }, suggests) {
+    const key = keys.at(-1) ?? "";
+    const message = `${printable(place)}: unknown setting ${quoted(formatPath(keys))}`;
+    const above = command.findOption(key);
+    if (above !== undefined && !above.schema.hidden) {
+      return [`${message}; it belongs at ${quoted(formatPath([...above.owner.path, key]))}`, undefined];
+    }
+    const options = command.options.flatMap(({ key, schema }) => (schema.hidden ? [] : key));
+    const commands = shownCommands(command).filter(({ builtin }) => !builtin);
+    const below = commands.find((child) =>
+      child.options.some((each) => each.key === key && !each.schema.hidden),
+    );
+    const near = suggests ? nearest(key, [...options, ...commands.map(({ name }) => name)]) : undefined;
+    return offering(message, near ?? (below && formatPath([...below.path, key])));
+  },
+  invalidSection: ({ place, keys }) =>
+    `${printable(place)}: expected a map of settings${keys.length > 0 ? ` under ${quoted(formatPath(keys))}` : ""}`,
+};
+
+/** In the line's order. What has no word of its own, such as a missing option, is last. */
+export function describeFindings<Described extends ParseError | ParseWarning>(
+  findings: readonly Finding[],
+  mostSuggestions = MOST_SUGGESTIONS,
+): Described[] {
+  const order = (finding: Finding): number =>
+    indexOf(finding) ?? (finding.kind === "deprecatedCommand" ? -1 : Number.MAX_SAFE_INTEGER);
+  return findings
+    .toSorted((a, b) => order(a) - order(b))
+    .map((finding, count) => {
+      const wording = wordingOf(finding, count < mostSuggestions);
+      const [message, suggestion] = typeof wording === "string" ? [wording] : wording;
+      const facts = {
+        code: CODES[finding.kind],
+        message,
+        key: parameterOf(finding)?.key,
+        index: indexOf(finding),
+        suggestion,
+      };
+      return Object.fromEntries(
+        Object.entries(facts).filter(([, value]) => value !== undefined),
+      ) as unknown as Described;
+    });
 }
 
-export function missingValue({ option, spelling, values, blockedBy }: Occurrence): string {
+function wordingOf<Kind extends keyof Facts>(finding: Finding<Kind>, suggests: boolean): Wording {
+  return WORDINGS[finding.kind](finding as unknown as Facts[Kind], suggests);
+}
+
+function offering(message: string, suggestion: string | undefined): Wording {
+  return suggestion === undefined ? message : [`${message}; did you mean ${quoted(suggestion)}?`, suggestion];
+}
+
+function withheld(option: string | undefined): string | undefined {
+  return option && `unexpected word after ${quoted(option)}; it is not shown, as it may be a secret`;
+}
+
+function unknownOption({ word: { text, command, read, mended }, meant }: Facts["unknownOption"]): Wording {
+  // What follows `=` stays out of the message, as it may be a secret.
+  const [name = text] = text.split("=", 1);
+  if (meant?.misplaced !== undefined) {
+    const { goes, command: other } = meant.misplaced;
+    return `unknown option ${quoted(meant.spelling)}; it goes ${goes} ${quoted(other.name)}`;
+  }
+  if (meant !== undefined) {
+    const cause = mended === undefined || text[0] === "-" ? "" : ", whose dash is typographic";
+    return offering(`unknown option ${quoted(name)}${cause}`, meant.spelling);
+  }
+  const { unknown = name } = read;
+  // So may the rest of a cluster be.
+  const whole = unknown === name || secretSpellings(command).length > 0 ? "" : ` in ${quoted(name)}`;
+  const operand =
+    command.args.length > 0 ? "; for an operand that starts with a dash, write '--' before it" : "";
+  return `unknown option ${quoted(unknown)}${whole}${operand}`;
+}
+
+function missingValue({ option, spelling, values, blockedBy }: Occurrence): string {
   const needs = `${spelling} needs ${valueCount(option)}`;
   if (values.length > 0) return `${needs}, got ${values.length}`;
   if (option.schema.attached) return `${needs} in the same word: ${spelling}=VALUE`;
@@ -62,22 +154,47 @@ export function missingValue({ option, spelling, values, blockedBy }: Occurrence
   return `${needs}; for one that starts with a dash, write ${spelling}=${plain ? printable(blockedBy) : "VALUE"}`;
 }
 
-export function valueCount({ minValues }: Parameter): string {
+function swallowing({ option, spelling, values }: Occurrence): string {
+  const word = option.schema.secret ? "the word after it" : quoted(values.at(-1)?.text ?? "");
+  return `; ${spelling} took ${word} as a value, so write the operand before ${spelling} or after '--'`;
+}
+
+function invalidValue(facts: Facts["invalidValue"], suggests: boolean): Wording {
+  const { parameter, text, rejection } = facts;
+  const { choices = [] } = parameter.schema;
+  const secret = parameter.schema.secret || facts.isWithheld;
+  const message = `invalid value ${secret || text === undefined ? "" : `${quoted(text)} `}for ${placeOf(facts)}`;
+  // A secret's choices are secrets themselves.
+  if (secret && (rejection.byAuthor || choices.length > 0)) return message;
+  const words = suggests && text !== undefined ? choices.map((choice) => String(choiceValue(choice))) : [];
+  const near = words.includes(text ?? "") ? undefined : nearest(text ?? "", words);
+  return offering(`${message}: ${printable(rejection.reason)}`, near);
+}
+
+function valueCount({ minValues }: Parameter): string {
   return minValues > 1 ? `${minValues} values` : "a value";
 }
 
-/** `place` is the spelling, operand or variable that the text came by. */
-export function invalidValue({ schema }: Parameter, place: string, text: string, reason: string): string {
-  if (schema.secret) {
-    // An author's `parse` may repeat the value, in any form; choices are secrets themselves.
-    const safe = schema.parse === undefined && schema.choices === undefined;
-    return `invalid value for ${place}${safe ? `: ${reason}` : ""}`;
-  }
-  const choices = schema.choices?.map((choice) => String(choiceValue(choice))) ?? [];
-  const hint = choices.includes(text) ? "" : didYouMean(text, choices);
-  return `invalid value ${quoted(text)} for ${place}: ${reason}${hint}`;
+function placeOf({ parameter: { label }, origin }: Use): string {
+  if (origin.source === "default") return `the default of ${label}`;
+  return origin.source === "argv" ? origin.name : `${label} (from ${printable(origin.name)})`;
 }
 
-export function deprecation(subject: string, deprecated: boolean | string): string {
+/** A hidden option is named only where nothing else would mend the line. */
+function shownLabels(parameters: readonly Parameter[]): string[] {
+  const shown = parameters.filter(({ schema }) => !schema.hidden);
+  return (shown.length > 0 ? shown : parameters).map(({ label }) => label);
+}
+
+function deprecation(subject: string, deprecated: boolean | string | undefined): string {
   return `${subject} is deprecated${typeof deprecated === "string" ? `: ${printable(deprecated)}` : ""}`;
+}
+
+/** For a name that no line holds, as in `argloom help --spec F NAME`. */
+export function unknownCommand(command: Command, text: string): string {
+  const word = { text, index: 0 };
+  const [error] = describeFindings([
+    { kind: "unknownCommand", word, command, plugins: [], secretAfter: undefined },
+  ]);
+  return error?.message ?? "";
 }

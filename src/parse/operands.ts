@@ -1,5 +1,7 @@
 /** Shares out a line's operands. */
+
 import type { Arg, Command } from "../model/model.js";
+import type { Scanner, Word } from "./scanner.js";
 
 /** A command that needs a subcommand never gets to its operands. */
 export function reachableArgs({ args, schema }: Command): readonly Arg[] {
@@ -32,4 +34,43 @@ export function argAt(args: readonly Arg[], position: number, count: number): Ar
     return position < end;
   });
   return args[index];
+}
+
+export interface Shares {
+  readonly shares: readonly (readonly [Arg, readonly Word[]])[];
+  readonly surplus: readonly Word[];
+}
+
+/**
+ * The words of each arg. Those before `--` and those after it are shared apart if an arg is `afterDashes`.
+ * On a line that is `unfinished`, more may follow, so the words go to the leftmost args.
+ */
+export function sharesOf(scanner: Scanner, operands: readonly Word[], unfinished = false): Shares {
+  const args = reachableArgs(scanner.command);
+  const shares: [Arg, readonly Word[]][] = [];
+  const share = (takers: readonly Arg[], words: readonly Word[]): Word[] => {
+    let taken = 0;
+    const counts = shareOperands(takers, unfinished ? Number.MAX_SAFE_INTEGER : words.length);
+    for (const [index, arg] of takers.entries()) {
+      const start = taken;
+      taken += counts[index] ?? 0;
+      shares.push([arg, words.slice(start, taken)]);
+    }
+    return words.slice(taken);
+  };
+  if (!args.some(isAfterDashes)) return { shares, surplus: share(args, operands) };
+  const first = scanner.operands[scanner.dashesAfter ?? Infinity]?.index ?? Infinity;
+  const before = share(
+    args.filter((arg) => !isAfterDashes(arg)),
+    operands.filter(({ index }) => index < first),
+  );
+  const after = share(
+    args.filter(isAfterDashes),
+    operands.filter(({ index }) => index >= first),
+  );
+  return { shares, surplus: [...before, ...after] };
+}
+
+function isAfterDashes({ schema }: Arg): boolean {
+  return schema.afterDashes === true;
 }

@@ -1,73 +1,91 @@
-/** The rules between values: what is required, what conflicts and what depends on what. */
-import type { Option, Parameter } from "../model/model.js";
-import { listed } from "../text/printable.js";
-import { AFTER_LINE, type Findings } from "./findings.js";
+/** Holds a line's values to the Model's rules, and to what is required. */
+import type { Parameter, Rule } from "../model/model.js";
+import { readBoolean } from "../text/literals.js";
+import type { Occurrence, Scanner } from "./scanner.js";
+import type { Strays } from "./strays.js";
 import type { Given, ValueCollector } from "./values.js";
 
-/** `operandsKnown` is false after an unknown command, whose operands would only add noise. */
-export function checkRules(collector: ValueCollector, findings: Findings, operandsKnown: boolean): void {
-  const { command, layout, given } = collector;
-  const conflicts = new Conflicts(findings);
-  for (const [parameter, use] of given) {
-    if (parameter.kind === "option") checkOption(parameter, use, given, conflicts, findings);
-  }
-  for (const parameter of layout.unsettled) {
-    if (!parameter.required || given.has(parameter)) continue;
-    if (parameter.kind === "arg" && (parameter.owner !== command || !operandsKnown)) continue;
-    const { env } = parameter.schema;
-    const what = `${parameter.kind === "arg" ? "operand" : "option"} ${parameter.label}`;
-    findings.error(
-      AFTER_LINE,
-      "missing-required",
-      `missing required ${what}${env ? ` (or set ${env})` : ""}`,
-    );
-  }
-  for (const { oneOf } of layout.commands) {
-    for (const options of oneOf) {
-      const [first, ...others] = options.flatMap((option) => given.get(option) ?? []);
-      if (first === undefined) {
-        const labels = options.map(({ label }) => label);
-        findings.error(AFTER_LINE, "missing-required", `one of ${listed(labels)} is required`);
-      } else for (const other of others) conflicts.report(first, other);
-    }
-  }
+/** Whether a value from this far gives way to one from a nearer source that excludes it. Off excludes nothing. */
+export function yieldsToNearer(
+  { blank, given }: ValueCollector,
+  parameter: Parameter,
+  text: string,
+  distance: number,
+): boolean {
+  if (parameter.kind === "option" && parameter.isSwitch && readBoolean(text) === false) return false;
+  const isNearer = (other: Parameter): boolean => {
+    const use = given.get(other);
+    return use !== undefined && !use.isOff && use.distance < distance;
+  };
+  return blank.rules.some(({ exclusive }) => exclusive.includes(parameter) && exclusive.some(isNearer));
 }
 
-function checkOption(
-  { owner, schema, type }: Option,
-  use: Given,
-  given: ReadonlyMap<Parameter | undefined, Given>,
-  conflicts: Conflicts,
-  findings: Findings,
-): void {
-  if (schema.conflicts !== undefined) {
-    for (const key of schema.conflicts) {
-      const other = given.get(owner.findOption(key));
-      if (other !== undefined) conflicts.report(use, other);
+export function checkRules(collector: ValueCollector, scanner: Scanner, strays: Strays): void {
+  const { command, blank, given, findings } = collector;
+  // After an unknown command, its operands would only add noise.
+  const knowsOperands = !command.schema.requireCommand && strays.lostCommand === undefined;
+  const isExcused = (parameter: Parameter): boolean =>
+    given.has(parameter) ||
+    (parameter.kind === "arg" ? !knowsOperands : strays.isDerailed || strays.tried(parameter));
+  for (const parameter of blank.required) {
+    if (isExcused(parameter)) continue;
+    const swallowedBy =
+      parameter.kind === "arg" && !parameter.schema.afterDashes ? greediest(scanner) : undefined;
+    findings.errors.push({ kind: "missingRequired", parameter, swallowedBy });
+  }
+  const reported = new Map<Given, Set<Given>>();
+  for (const rule of blank.rules) {
+    checkExclusive(rule, collector, reported);
+    if (rule.needed.length === 0 || rule.needed.some(isExcused)) continue;
+    const { needed, when } = rule;
+    const use = when && given.get(when);
+    if (when === undefined) findings.errors.push({ kind: "missingOneOf", parameters: needed });
+    else if (use !== undefined && !use.isOff) {
+      findings.errors.push({ kind: "missingDependency", parameter: when, origin: use.origin, needed });
     }
   }
-  if (schema.requires !== undefined) {
-    for (const key of schema.requires) {
-      const other = owner.findOption(key);
-      if (!given.has(other))
-        findings.error(use.index, "missing-dependency", `${use.place} needs ${other?.label}`);
-    }
-  }
-  if (type === "count" && use.index !== AFTER_LINE && use.times < (schema.min ?? 0)) {
-    findings.error(use.index, "invalid-value", `${use.place} must be given at least ${schema.min} times`);
-  }
+  for (const use of given.values()) checkUse(use, collector);
 }
 
 /** Reports each pair once, although both options, and a `oneOf` too, may declare it. */
-class Conflicts {
-  readonly #reported: (readonly Given[])[] = [];
-
-  constructor(private readonly findings: Findings) {}
-
-  report(a: Given, b: Given): void {
-    if (a === b || this.#reported.some((pair) => pair.includes(a) && pair.includes(b))) return;
-    this.#reported.push([a, b]);
-    const [earlier, later] = a.index <= b.index ? [a, b] : [b, a];
-    this.findings.error(later.index, "conflict", `${later.place} cannot be used with ${earlier.place}`);
+function checkExclusive(
+  { exclusive }: Rule,
+  { given, findings }: ValueCollector,
+  reported: Map<Given, Set<Given>>,
+): void {
+  let first: Given | undefined;
+  for (const parameter of exclusive) {
+    const use = given.get(parameter);
+    if (use === undefined || use.isOff) continue;
+    first ??= use;
+    if (use === first || reported.get(first)?.has(use) || reported.get(use)?.has(first)) continue;
+    reported.set(first, (reported.get(first) ?? new Set<Given>()).add(use));
+    const [earlier, later] =
+      (first.origin.index ?? 0) <= (use.origin.index ?? 0) ? [first, use] : [use, first];
+    findings.errors.push({ kind: "conflict", parameter: later.parameter, origin: later.origin, earlier });
   }
+}
+
+function checkUse(
+  { parameter, origin, times }: Given,
+  { command, blank, given, findings }: ValueCollector,
+): void {
+  if (origin.source !== "argv" || parameter.kind === "arg") return;
+  if (parameter.type === "count" && times < (parameter.schema.min ?? 0)) {
+    findings.errors.push({ kind: "countOutOfRange", parameter, origin, limit: "min" });
+  }
+  // `tool --force deploy` and `tool deploy --force` are often two switches on purpose.
+  if (parameter.isSwitch || parameter.maxValues === 0) return;
+  const by = parameter.owner === command ? parameter : blank.visible.get(parameter.key);
+  // The handler reads the subcommand's value, so the parent's would be lost in silence.
+  if (by !== parameter && by?.kind === "option" && given.get(by)?.origin.source !== "argv") {
+    findings.warnings.push({ kind: "shadowed", parameter, origin, by });
+  }
+}
+
+/** The last option that took a word of its own which it could have done without. */
+function greediest({ occurrences }: Scanner): Occurrence | undefined {
+  return occurrences.findLast(
+    ({ option, index, values }) => values.length > option.minValues && values.at(-1)?.index !== index,
+  );
 }

@@ -1,7 +1,14 @@
 /** The grammar: one word in, the next state out. The parser and Tab share it, and each walker mirrors it. */
-import type { Command, Dialect, Option } from "../model/model.js";
+import type { Grammar } from "../model/grammar.js";
+import type { Command, Option } from "../model/model.js";
 import { readBoolean } from "../text/literals.js";
-import { looksLikeOption, type OptionWord, readOptionWord } from "./words.js";
+import {
+  looksLikeOption,
+  type OptionWord,
+  readOptionWord,
+  withPlainDashes,
+  withSecondDash,
+} from "./words.js";
 
 /** A word and its place in the line. */
 export interface Word {
@@ -14,7 +21,7 @@ export interface Occurrence {
   readonly option: Option;
   readonly spelling: string;
   readonly index: number;
-  readonly values: string[];
+  readonly values: Word[];
   /** The word that stood where a required value should have. */
   blockedBy: string | undefined;
 }
@@ -22,20 +29,29 @@ export interface Occurrence {
 export interface UnknownOption extends Word {
   readonly command: Command;
   readonly read: OptionWord;
+  /** For a slip of the dashes, the word as it should be. */
+  readonly mended?: string;
 }
+
+/** The names of a command's plugins, which only the caller can look up. */
+export type PluginsOf = (command: Command) => readonly string[];
 
 export class Scanner {
   readonly occurrences: Occurrence[] = [];
   readonly operands: Word[] = [];
   readonly unknownOptions: UnknownOption[] = [];
-  /** Where each subcommand was named. */
-  readonly commandIndexes: number[] = [];
+  /** Where each subcommand was named; for a default command, undefined. */
+  readonly commandIndexes: (number | undefined)[] = [];
   /** The occurrence that may still take the next word. */
   open: Occurrence | undefined = undefined;
-  /** After `--`, or after the first operand of an `optionsFirst` command. */
+  /** After `--`, and after the operand that `Command.optionsEndAfter` counts. */
   optionsEnded = false;
+  /** How many operands came before the `--`, once there is one. */
+  dashesAfter: number | undefined = undefined;
   /** The first operand, if it came where a subcommand could have. */
   strayCommand: Word | undefined = undefined;
+  /** The word that names a plugin. Those after it are the plugin's, and are not read. */
+  plugin: Word | undefined = undefined;
   #index = -1;
   #commandsEnded = false;
   /** Occurrences that take values again once the open one is done. See `Option.pass`. */
@@ -43,7 +59,8 @@ export class Scanner {
 
   constructor(
     public command: Command,
-    readonly dialect: Dialect,
+    readonly grammar: Grammar,
+    readonly pluginsOf?: PluginsOf,
   ) {}
 
   /** Whether the next word may name a subcommand. */
@@ -58,88 +75,145 @@ export class Scanner {
 
   /** Whether `word`, if it came next, would be a value of the open occurrence. */
   takesAsValue(word: string): boolean {
-    const { open, command, dialect } = this;
+    const { open, command, grammar } = this;
     if (open === undefined) return false;
     if (this.needsValue) {
-      if (dialect === "commander" || !looksLikeOption(command, word)) return true;
+      if (grammar.requiredTakesAnyWord || !looksLikeOption(command, word)) return true;
       return word !== "--" && readOptionWord(command, word).unknown !== undefined;
     }
-    if (looksLikeOption(command, word)) return false;
-    if (dialect === "commander") return true;
-    if (this.expectsCommand && command.findCommand(word) !== undefined) return false;
-    return open.option.type !== "boolean" || readBoolean(word) !== undefined;
+    if (looksLikeOption(command, word) || this.#pasted(word) !== undefined) return false;
+    const named =
+      this.expectsCommand && !grammar.optionalTakesCommand ? command.findCommand(word) : undefined;
+    if (named !== undefined && !named.yieldsToValues) return false;
+    return !open.option.isSwitch || grammar.booleanTakesAnyWord === true || readBoolean(word) !== undefined;
   }
 
-  feed(word: string): void {
-    this.#index++;
+  feed(text: string): void {
+    const word = { text, index: ++this.#index };
+    if (this.plugin !== undefined) return;
     while (this.open !== undefined) {
       const { open } = this;
-      if (this.#interrupts(word, open)) {
+      if (this.#interrupts(text, open)) {
         this.#interrupted.push(open);
         this.open = undefined;
-      } else if (this.takesAsValue(word)) {
+      } else if (this.takesAsValue(text)) {
         if (open.values.push(word) >= open.option.maxValues) this.open = this.#interrupted.pop();
         return;
       } else {
-        if (this.needsValue) open.blockedBy = word;
+        if (this.needsValue) open.blockedBy = text;
         this.open = this.#interrupted.pop();
       }
     }
-    if (this.optionsEnded || !looksLikeOption(this.command, word)) this.#feedPlainWord(word);
-    else if (word === "--") {
+    while (this.command.defaultCommand !== undefined && !this.#isOwn(text))
+      this.#enter(this.command.defaultCommand);
+    if (text === "--" && this.#expectsDashes) {
       this.optionsEnded = true;
-      this.#commandsEnded ||= this.dialect === "argloom";
-    } else this.#feedOption(word);
+      this.dashesAfter = this.operands.length;
+      this.#commandsEnded ||= !this.grammar.commandAfterDashes;
+    } else if (!this.optionsEnded && looksLikeOption(this.command, text)) this.#feedOption(word);
+    else this.#feedPlainWord(word);
     this.open ??= this.#interrupted.pop();
   }
 
+  /** A line that names no subcommand is the default command's. */
+  finish(): void {
+    while (this.command.defaultCommand !== undefined) this.#enter(this.command.defaultCommand);
+  }
+
+  /** Once an operand has ended the options, `--` is data, unless an operand waits for it. */
+  get #expectsDashes(): boolean {
+    if (!this.optionsEnded) return true;
+    return this.dashesAfter === undefined && this.command.args.some(({ schema }) => schema.afterDashes);
+  }
+
+  /** Whether a word is one of this command's options or subcommands, and so not its default command's. */
+  #isOwn(text: string): boolean {
+    const { command } = this;
+    if (this.optionsEnded || !looksLikeOption(command, text)) {
+      if (this.#pasted(text) !== undefined) return true;
+      return this.expectsCommand && (command.findCommand(text) !== undefined || this.#namesPlugin(text));
+    }
+    return text !== "--" && readOptionWord(command, text).unknown === undefined;
+  }
+
+  #enter(command: Command, index?: number): void {
+    this.command = command;
+    this.commandIndexes.push(index);
+  }
+
+  #namesPlugin(text: string): boolean {
+    return this.command.schema.plugins === true && this.pluginsOf?.(this.command).includes(text) === true;
+  }
+
+  get #catchesSlips(): boolean {
+    return !this.grammar.takesSlipsAsTyped && this.command.unknown !== "keep";
+  }
+
+  /** An option whose dashes a web page has made typographic, as it should be. */
+  #pasted(text: string): string | undefined {
+    return this.optionsEnded || !this.#catchesSlips ? undefined : withPlainDashes(this.command, text);
+  }
+
   #interrupts(word: string, { option }: Occurrence): boolean {
-    if (this.dialect === "argloom" || !looksLikeOption(this.command, word)) return false;
+    if (!this.grammar.readsInPasses || !looksLikeOption(this.command, word)) return false;
     const { mentions, unknown } = readOptionWord(this.command, word);
     return unknown === undefined && (mentions.at(-1)?.option.pass ?? Infinity) < option.pass;
   }
 
-  #feedOption(word: string): void {
-    const index = this.#index;
-    const read = readOptionWord(this.command, word);
-    if (read.unknown !== undefined) {
-      this.unknownOptions.push({ text: word, index, command: this.command, read });
-      return;
-    }
+  #refuseSlip(word: Word, mended: string): void {
+    const [unknown = ""] = word.text.split("=", 1);
+    this.unknownOptions.push({ ...word, command: this.command, read: { mentions: [], unknown }, mended });
+  }
+
+  #feedOption(word: Word): void {
+    const { text, index } = word;
+    const { command } = this;
+    const read = readOptionWord(command, text);
+    const mended = this.#catchesSlips ? withSecondDash(command, text, read) : undefined;
+    if (mended !== undefined) this.#refuseSlip(word, mended);
+    else if (read.unknown !== undefined) this.unknownOptions.push({ text, index, command, read });
+    else this.#use(read, index);
+  }
+
+  #use({ mentions, value }: OptionWord, index: number): void {
     let last: Occurrence | undefined;
-    for (const { option, spelling } of read.mentions) {
+    for (const { option, spelling } of mentions) {
       last = { option, spelling, index, values: [], blockedBy: undefined };
       this.occurrences.push(last);
     }
     if (last === undefined) return;
-    if (read.value !== undefined) last.values.push(read.value);
+    if (value !== undefined) last.values.push({ text: value, index });
     const { option, spelling, values } = last;
     if (option.pass > this.command.path.length) this.#commandsEnded = true;
     const closed =
       option.schema.attached ||
-      spelling === option.negation ||
-      (this.dialect === "commander" && read.value !== undefined);
+      option.negations.includes(spelling) ||
+      (this.grammar.inlineValueIsLast && value !== undefined);
     if (!closed && values.length < option.maxValues) this.open = last;
   }
 
-  #feedPlainWord(text: string): void {
-    const word = { text, index: this.#index };
-    if (this.expectsCommand) {
-      const subcommand = this.command.findCommand(text);
-      if (subcommand !== undefined) {
-        this.command = subcommand;
-        this.commandIndexes.push(word.index);
-        return;
-      }
-      this.strayCommand = word;
+  #feedPlainWord(word: Word): void {
+    const { command, expectsCommand } = this;
+    const subcommand = expectsCommand ? command.findCommand(word.text) : undefined;
+    const mended = this.#pasted(word.text);
+    if (subcommand !== undefined) this.#enter(subcommand, word.index);
+    else if (mended !== undefined) this.#refuseSlip(word, mended);
+    else if (expectsCommand && this.#namesPlugin(word.text)) this.plugin = word;
+    else {
+      if (expectsCommand) this.strayCommand = word;
+      if (this.operands.push(word) >= command.optionsEndAfter) this.optionsEnded = true;
     }
-    this.operands.push(word);
-    if (this.command.schema.optionsFirst) this.optionsEnded = true;
   }
 }
 
-export function scan(root: Command, dialect: Dialect, words: readonly string[]): Scanner {
-  const scanner = new Scanner(root, dialect);
+/** Reads words, which may be only the start of a line. A whole line then needs `finish`. */
+export function scan(
+  root: Command,
+  grammar: Grammar,
+  words: readonly string[],
+  pluginsOf?: PluginsOf,
+): Scanner {
+  const scanner = new Scanner(root, grammar, pluginsOf);
   for (const word of words) scanner.feed(word);
   return scanner;
 }

@@ -4,7 +4,8 @@ import { commandLine, descend } from "../model/traversal.js";
 import type { Source } from "../schema/results.js";
 import type { Cli } from "../schema/types.js";
 import { printable } from "../text/printable.js";
-import { layoutOf } from "./layout.js";
+import { blankOf } from "./blank.js";
+import { originName } from "./origins.js";
 
 /** A good result, or a handler's context. */
 interface State {
@@ -17,13 +18,17 @@ interface State {
 /** Every value with its source, one to a line. Secrets are masked. */
 export function formatState(cli: Cli<unknown>, { command: path, values, sources, rest }: State): string {
   const command = descend(modelOf(cli).root, path);
-  const rows = [...layoutOf(command).visible].map(([key, { schema }]) => {
+  const rows = [...blankOf(command).visible].map(([key, { schema, variables }]) => {
     const value: unknown = Reflect.get(values, key);
     const source: Source = Reflect.get(sources, key);
+    const origin =
+      source === "argv"
+        ? undefined
+        : (originName(sources, key) ?? (source === "env" ? variables[0] : undefined));
     return {
       key: printable(key),
-      value: schema.secret && value !== undefined ? "<secret>" : show(value),
-      source: source === "env" ? `env ${schema.env}` : source,
+      value: schema.secret && value !== undefined && value !== null ? "<secret>" : show(value),
+      source: origin === undefined ? source : `${source} ${printable(origin)}`,
     };
   });
   const keyWidth = Math.max(0, ...rows.map(({ key }) => key.length));

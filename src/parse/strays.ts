@@ -1,50 +1,166 @@
-/** The words that nothing took: unknown commands, unknown options and surplus operands. */
-import type { Command } from "../model/model.js";
-import { quoted } from "../text/printable.js";
-import { AFTER_LINE, type Findings } from "./findings.js";
-import { missingCommand, suggestCommand, unknownCommand, unknownOption } from "./messages.js";
-import type { Scanner, Word } from "./scanner.js";
+/** The words that nothing took: unknown commands, unknown options and surplus operands. One slip gives one error. */
+import type { Command, Option } from "../model/model.js";
+import { nearest } from "../text/suggest.js";
+import type { Finding, Findings, Meant } from "./findings.js";
+import { commandMeant, optionMeant, secretSpellings } from "./meant.js";
+import { MOST_SUGGESTIONS } from "./messages.js";
+import { reachableArgs, sharesOf } from "./operands.js";
+import type { Occurrence, Scanner, UnknownOption, Word } from "./scanner.js";
 
-/** A suggestion searches every spelling, which would make a line of nothing but mistakes slow. */
-const MOST_SUGGESTIONS = 20;
+export class Strays {
+  /** The operands, less those that an unknown option would have taken as its values. */
+  readonly operands: readonly Word[];
+  /** The first operand, if it can only have been meant as a subcommand. */
+  readonly lostCommand: Word | undefined;
+  /** An unknown option's value stood in the place of a subcommand, so what follows was misread. */
+  readonly isDerailed: boolean;
+  readonly #meant: readonly (Meant | undefined)[];
 
-/** The first operand, if it can only have been meant as a subcommand. */
-export function findUnknownCommand({ command, strayCommand }: Scanner): Word | undefined {
-  if (strayCommand === undefined || command.schema.requireCommand) return strayCommand;
-  const hasCommands = command.commands.some(({ builtin }) => builtin === command.builtin);
-  return hasCommands && command.args.length === 0 && command.unknown === "error" ? strayCommand : undefined;
+  constructor(private readonly scanner: Scanner) {
+    const { unknownOptions, operands } = scanner;
+    this.#meant = unknownOptions.map((word, count) =>
+      count < MOST_SUGGESTIONS && word.command.unknown !== "keep" ? optionMeant(word) : undefined,
+    );
+    this.lostCommand = findLostCommand(scanner);
+    this.isDerailed = this.lostCommand !== undefined && this.#isValueOfUnknown(this.lostCommand);
+    this.operands = unknownOptions.length === 0 ? operands : this.#withoutValuesOfUnknowns();
+  }
+
+  /** Whether the line tried to give this option, so that it is not also missing. */
+  tried(option: Option): boolean {
+    return this.#meant.some((meant) => meant?.option === option);
+  }
+
+  /** Reports the strays, and returns those that `unknown: "keep"` keeps. */
+  settle(surplus: readonly Word[], { errors, warnings }: Findings): string[] {
+    const { scanner, lostCommand } = this;
+    const { command, strayCommand } = scanner;
+    const kept: Word[] = [];
+    const settle = ({ unknown }: Command, word: Word, finding: Finding): void => {
+      if (unknown === "keep") kept.push(word);
+      else (unknown === "warn" ? warnings : errors).push(finding);
+    };
+    for (const [count, word] of scanner.unknownOptions.entries()) {
+      // They may well belong to the command that was meant.
+      if (lostCommand !== undefined && word.index > lostCommand.index) break;
+      settle(word.command, word, { kind: "unknownOption", word, meant: this.#meant[count] });
+    }
+    if (lostCommand === undefined) {
+      for (const word of surplus) {
+        const near = word === strayCommand ? namingCommand(scanner) : undefined;
+        const after = switchBefore(scanner, word);
+        settle(command, word, { kind: "surplus", word, near, after, secretAfter: this.#secretBefore(word) });
+      }
+      if (command.schema.requireCommand) {
+        errors.push({ kind: "missingCommand", command, plugins: pluginsAt(scanner, command) });
+      }
+    } else if (!this.isDerailed) errors.push(this.unknownCommand(lostCommand));
+    return kept.length === 0 ? [] : kept.sort((a, b) => a.index - b.index).map(({ text }) => text);
+  }
+
+  unknownCommand(word: Word): Finding {
+    const command = namingCommand(this.scanner);
+    const plugins = pluginsAt(this.scanner, command);
+    return { kind: "unknownCommand", word, command, plugins, secretAfter: this.#secretBefore(word) };
+  }
+
+  /** An unknown option of which nothing is known may have had a value, unless the word is near a command's name. */
+  #isValueOfUnknown(word: Word): boolean {
+    const count = this.scanner.unknownOptions.findIndex(({ index }) => index === word.index - 1);
+    const unknown = this.scanner.unknownOptions[count];
+    if (unknown === undefined || unknown.command.unknown !== "error") return false;
+    const meant = this.#meant[count];
+    if (valuesWanted(unknown, meant?.option) === 0) return false;
+    return meant !== undefined || commandMeant(namingCommand(this.scanner), word.text) === undefined;
+  }
+
+  #withoutValuesOfUnknowns(): Word[] {
+    const { command, operands, unknownOptions } = this.scanner;
+    const args = reachableArgs(command);
+    const indexes = new Set(operands.map(({ index }) => index));
+    const needed = args.reduce((sum, { required, minValues }) => sum + (required ? minValues : 0), 0);
+    const { surplus } = sharesOf(this.scanner, operands);
+    const accepted = operands.length - surplus.length;
+    for (const [count, word] of unknownOptions.entries()) {
+      if (word.command.unknown !== "error") continue;
+      const option = this.#meant[count]?.option;
+      const last = word.index + valuesWanted(word, option);
+      // A guess takes only a word that would be an error anyway.
+      const fewest = option === undefined || option.minValues === 0 ? accepted : needed;
+      for (let index = word.index + 1; index <= last && indexes.size > fewest && indexes.delete(index); )
+        index++;
+    }
+    return operands.filter(({ index }) => indexes.has(index));
+  }
+
+  /** A secret whose option is misspelt, misplaced or parted from it is left on the line as an operand. */
+  #secretBefore({ index }: Pick<Word, "index">): string | undefined {
+    const { occurrences, unknownOptions, command } = this.scanner;
+    const parted = at(occurrences, index - 1);
+    if (parted?.option.schema.secret && parted.values.length === 0) return parted.spelling;
+    const word = at(unknownOptions, index - 1);
+    if (word === undefined || word.text.includes("=")) return undefined;
+    const { unknown = word.text } = word.read;
+    const secrets = secretSpellings(command);
+    return (nearest(unknown, secrets) ?? nearest(word.mended ?? word.text, secrets)) && unknown;
+  }
+
+  /** Whether an operand's value must not be repeated in an error. */
+  mayBeSecret(index: number): boolean {
+    return this.#secretBefore({ index }) !== undefined;
+  }
 }
 
-/** Reports the strays, and returns those that `unknown: "keep"` keeps. */
-export function settleStrays(scanner: Scanner, surplus: readonly Word[], findings: Findings): string[] {
-  const { command, strayCommand } = scanner;
-  const lost = findUnknownCommand(scanner);
-  const kept: Word[] = [];
-  const settle = (
-    { unknown }: Command,
-    word: Word,
-    code: "unknown-option" | "unexpected-argument",
-    message: () => string,
-  ): void => {
-    if (unknown === "keep") kept.push(word);
-    else if (unknown === "warn") findings.warn(word.index, code, message());
-    else findings.error(word.index, code, message());
-  };
+/** The switch that `true` or `false` follows, and was likely meant for. */
+export function switchBefore({ occurrences }: Scanner, { text, index }: Word): Occurrence | undefined {
+  if (text !== "true" && text !== "false") return undefined;
+  const before = at(occurrences, index - 1);
+  const isBare = before?.option.isSwitch && before.values.length === 0;
+  return isBare && !before.option.negations.includes(before.spelling) ? before : undefined;
+}
 
-  for (const [count, word] of scanner.unknownOptions.entries()) {
-    // They may well belong to the command that was meant.
-    if (lost !== undefined && word.index > lost.index) break;
-    settle(word.command, word, "unknown-option", () =>
-      count < MOST_SUGGESTIONS ? unknownOption(word) : `unknown option ${quoted(word.read.unknown ?? "")}`,
-    );
+/** The last item with this index. They are in order, so a line of thousands of words stays quick. */
+function at<Item extends { readonly index: number }>(
+  items: readonly Item[],
+  index: number,
+): Item | undefined {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((items[middle] as Item).index <= index) low = middle + 1;
+    else high = middle;
   }
-  if (lost !== undefined) findings.error(lost.index, "unknown-command", unknownCommand(command, lost.text));
-  else {
-    for (const word of surplus) {
-      const hint = word === strayCommand ? suggestCommand(command, word.text) : "";
-      settle(command, word, "unexpected-argument", () => `unexpected argument ${quoted(word.text)}${hint}`);
-    }
-    if (command.schema.requireCommand) findings.error(AFTER_LINE, "missing-command", missingCommand(command));
-  }
-  return kept.length === 0 ? [] : kept.sort((a, b) => a.index - b.index).map(({ text }) => text);
+  const item = items[low - 1];
+  return item?.index === index ? item : undefined;
+}
+
+/** How many of the next words an unknown option would have taken. With nothing known of it, perhaps one. */
+function valuesWanted({ text }: UnknownOption, option: Option | undefined): number {
+  const inline = text.includes("=") ? 1 : 0;
+  if (option === undefined) return 1 - inline;
+  return option.schema.attached || option.isSwitch
+    ? option.minValues && 1 - inline
+    : option.maxValues - inline;
+}
+
+/** The command that the first operand could have named a subcommand of, before any default command took it. */
+function namingCommand({ command, commandIndexes }: Scanner): Command {
+  const named = commandIndexes.findLastIndex((index) => index !== undefined) + 1;
+  return command.schema.commands === undefined ? (command.lineage[named] ?? command) : command;
+}
+
+function pluginsAt({ pluginsOf }: Scanner, command: Command): readonly string[] {
+  return (command.schema.plugins && pluginsOf?.(command)) || [];
+}
+
+function findLostCommand(scanner: Scanner): Word | undefined {
+  const { command, strayCommand, occurrences } = scanner;
+  if (strayCommand === undefined || command.schema.requireCommand) return strayCommand;
+  if (command.args.length > 0 || command.unknown !== "error") return undefined;
+  const naming = namingCommand(scanner);
+  // After an option of the default command, the line was that command's already.
+  if (naming !== command && occurrences.some(({ option }) => option.owner === command)) return undefined;
+  const hasCommands =
+    naming.schema.plugins || naming.commands.some(({ builtin }) => builtin === naming.builtin);
+  return hasCommands && switchBefore(scanner, strayCommand) === undefined ? strayCommand : undefined;
 }

@@ -1,30 +1,26 @@
-/** Turns what the scanner found into typed values: the line first, then the environment, then defaults. */
-import type { Arg, Command, Option, Parameter } from "../model/model.js";
-import type { Environment, Source, Values } from "../schema/results.js";
+/** Holds a result as it is filled in, and turns text from any source into typed values. */
+import type { Command, Parameter } from "../model/model.js";
+import type { Source, Values } from "../schema/results.js";
 import { isNumeric, normalize } from "../schema/value-types.js";
+import { type Blank, blankOf } from "./blank.js";
 import { convert, Rejection } from "./convert.js";
-import { AFTER_LINE, type Findings } from "./findings.js";
-import { type Layout, layoutOf } from "./layout.js";
-import { deprecation, invalidValue, missingValue, valueCount } from "./messages.js";
-import type { Occurrence, Word } from "./scanner.js";
+import type { Findings, Origin, Use } from "./findings.js";
 
-/** A parameter that the user set, well or badly. */
-export interface Given {
-  /** Where it was first set. */
-  readonly index: number;
-  /** What messages call it: the spelling typed, or the variable. */
-  readonly place: string;
+/** A parameter that the user set, well or badly. `origin` is where it was first set. */
+export interface Given extends Use {
+  /** How near its source is: 0 for the line, 1 for the environment, then each settings file. */
+  readonly distance: number;
   times: number;
-  /** The items so far, if its value is a list. */
-  items: unknown[] | undefined;
+  /** What is collected so far, if its value is a list or a map. */
+  items: unknown[] | Values | undefined;
+  /** A switch that is off requires nothing, and excludes nothing. */
+  isOff: boolean;
 }
 
-function createGiven(index: number, place: string): Given {
-  return { index, place, times: 0, items: undefined };
-}
+const BY_DEFAULT: Origin = { source: "default" };
 
 export class ValueCollector {
-  readonly layout: Layout;
+  readonly blank: Blank;
   readonly levels: Values[];
   readonly values: Values;
   readonly sources: Record<string, Source>;
@@ -32,160 +28,120 @@ export class ValueCollector {
 
   constructor(
     readonly command: Command,
-    private readonly findings: Findings,
+    readonly findings: Findings,
   ) {
-    this.layout = layoutOf(command);
-    this.levels = this.layout.levels.map((level) => ({ ...level }));
-    this.values = { ...this.layout.values };
-    this.sources = { ...this.layout.sources };
+    this.blank = blankOf(command);
+    this.levels = this.blank.levels.map((level) => ({ ...level }));
+    this.values = { ...this.blank.values };
+    this.sources = { ...this.blank.sources };
   }
 
-  addOccurrence(occurrence: Occurrence): void {
-    const { option, spelling, index, values } = occurrence;
-    if (option.builtin || option.owner.builtin !== this.command.builtin) return;
-    const given = this.#note(option, index, spelling);
-    if (given.times === 2 && option.repeat === "error") {
-      this.findings.error(index, "repeated", `${spelling} can be given only once`);
-    }
-    if (option.repeat !== "collect") given.items = undefined;
-
-    const negated = spelling === option.negation;
-    const { const: constant = option.type === "boolean" || undefined } = option.schema;
-    if (values.length > 0 && (negated || (option.maxValues === 0 && option.type !== "boolean"))) {
-      this.findings.error(index, "invalid-value", `${spelling} takes no value`);
-    } else if (negated) this.#store(option, given, !constant, "argv");
-    else if (option.type === "count") this.#setCount(option, given);
-    else if (values.length > 0) {
-      for (const text of values) this.#read(option, given, text, index, spelling, "argv");
-      if (values.length < option.minValues)
-        this.findings.error(index, "missing-value", missingValue(occurrence));
-    } else if (option.minValues > 0 || (option.required && !option.list && constant === undefined)) {
-      this.findings.error(index, "missing-value", missingValue(occurrence));
-    } else if (option.maxValues === Infinity) this.#storeAll(option, given, [], "argv");
-    else this.#storeDeclared(option, given, constant ?? (option.list ? [] : option.schema.default), "argv");
-  }
-
-  addOperands(arg: Arg, words: readonly Word[]): void {
-    const [first] = words;
-    if (first === undefined) return;
-    const given = this.#note(arg, first.index, arg.label);
-    for (const { text, index } of words) this.#read(arg, given, text, index, arg.label, "argv");
-    if (words.length < arg.minValues) {
-      this.findings.error(
-        AFTER_LINE,
-        "missing-required",
-        `${arg.label} needs ${valueCount(arg)}, got ${words.length}`,
-      );
-    }
-  }
-
-  /** Fills in what the line left out. */
-  settle(env: Environment): void {
-    for (const parameter of this.layout.unsettled) {
-      const { list, schema } = parameter;
-      if (this.given.has(parameter)) continue;
-      const text = schema.env === undefined ? undefined : env[schema.env];
-      // An empty variable is how shells and CI systems say "unset".
-      if (typeof text === "string" && text !== "") this.#readVariable(parameter, text);
-      else if (schema.default !== undefined) {
-        const standIn = createGiven(AFTER_LINE, `the default of ${parameter.label}`);
-        this.#storeDeclared(parameter, standIn, schema.default, "default");
-      } else if (list) this.#set(parameter, [], "default");
-    }
-  }
-
-  #readVariable(parameter: Parameter, text: string): void {
-    const { label, minValues, schema } = parameter;
-    const place = `${label} (from ${schema.env})`;
-    const given = this.#note(parameter, AFTER_LINE, place);
-    const words = minValues > 1 ? text.trim().split(/\s+/) : [text];
-    if (minValues > 1 && words.length !== minValues) {
-      const reason = `expected ${valueCount(parameter)}`;
-      this.findings.error(AFTER_LINE, "invalid-value", invalidValue(parameter, place, text, reason));
-    } else for (const word of words) this.#read(parameter, given, word, AFTER_LINE, place, "env");
-  }
-
-  #note(parameter: Parameter, index: number, place: string): Given {
+  /** Records one more use of a parameter. */
+  note(parameter: Parameter, origin: Origin, distance = 0): Given {
     let given = this.given.get(parameter);
     if (given === undefined) {
-      given = createGiven(index, place);
+      given = { parameter, origin, distance, times: 0, items: undefined, isOff: false };
       this.given.set(parameter, given);
-      const { deprecated } = parameter.schema;
-      if (deprecated) this.findings.warn(index, "deprecated", deprecation(place, deprecated));
+      if (parameter.schema.deprecated)
+        this.findings.warnings.push({ kind: "deprecatedParameter", parameter, origin });
     }
     given.times++;
     return given;
   }
 
-  #setCount(option: Option, given: Given): void {
-    const { max = Infinity } = option.schema;
-    if (given.times === Number(max) + 1) {
-      this.findings.error(given.index, "invalid-value", `${given.place} can be given at most ${max} times`);
+  /** Gives each list and map that is still unset one of its own, and reads the defaults that have a `parse`. */
+  fillDefaults(): void {
+    for (const parameter of this.blank.unshared) {
+      if (this.given.has(parameter)) continue;
+      const standIn = {
+        parameter,
+        origin: BY_DEFAULT,
+        distance: Infinity,
+        times: 0,
+        items: undefined,
+        isOff: false,
+      };
+      if (parameter.schema.default !== undefined) this.storeDeclared(standIn, parameter.schema.default);
+      else this.open(standIn);
     }
-    this.#store(option, given, given.times, "argv");
   }
 
-  #read(
-    parameter: Parameter,
-    given: Given,
-    text: string,
-    index: number,
-    place: string,
-    source: Source,
-  ): void {
-    const { delimiter } = parameter.schema;
-    if (delimiter === undefined) this.#readItem(parameter, given, text, index, place, source);
+  /** Reads one word: splits it at the `delimiter`, then at the `pairs` separator, and converts each part. */
+  read(given: Given, text: string, origin: Origin): void {
+    const { type, schema } = given.parameter;
+    if (schema.delimiter === undefined) this.#readItem(given, text, origin);
     // `--tags=` is how to empty a default list.
-    else if (text === "" && !isNumeric(parameter.type)) this.#storeAll(parameter, given, [], source);
-    else
-      for (const item of text.split(delimiter)) this.#readItem(parameter, given, item, index, place, source);
+    else if (text === "" && (!isNumeric(type) || given.parameter.pairs !== undefined)) this.open(given);
+    else for (const item of text.split(schema.delimiter)) this.#readItem(given, item, origin);
   }
 
-  #readItem(
-    parameter: Parameter,
-    given: Given,
-    text: string,
-    index: number,
-    place: string,
-    source: Source,
-  ): void {
-    const value = convert(parameter, text);
-    if (value instanceof Rejection) {
-      this.findings.error(index, "invalid-value", invalidValue(parameter, place, text, value.reason));
-    } else this.#store(parameter, given, value, source);
+  /** Converts one value, which nothing splits. `key` is its key in a map of pairs. */
+  readValue(given: Given, text: string, origin: Origin, key?: string): void {
+    const value = convert(given.parameter, text);
+    if (value instanceof Rejection) this.reject(given, text, origin, value);
+    else this.store(given, value, key);
+  }
+
+  reject({ parameter }: Given, text: string | undefined, origin: Origin, rejection: Rejection): void {
+    this.findings.errors.push({ kind: "invalidValue", parameter, origin, text, rejection });
   }
 
   /** Stores a `default` or a `const`. Text goes through the author's `parse`, as if it had been typed. */
-  #storeDeclared(parameter: Parameter, given: Given, declared: unknown, source: Source): void {
-    if (parameter.list) this.#storeAll(parameter, given, [], source);
-    for (const item of parameter.list && Array.isArray(declared) ? declared : [declared]) {
-      if (typeof item === "string" && parameter.schema.parse !== undefined) {
-        this.#readItem(parameter, given, item, given.index, given.place, source);
-      } else this.#store(parameter, given, normalize(parameter.type, item), source);
+  storeDeclared(given: Given, declared: unknown): void {
+    const { type, list, pairs, schema } = given.parameter;
+    if (declared === null) {
+      this.#set(given, null);
+      return;
     }
+    const storeItem = (item: unknown, key?: string): void => {
+      if (typeof item === "string" && schema.parse !== undefined)
+        this.readValue(given, item, given.origin, key);
+      else this.store(given, normalize(type, item), key);
+    };
+    this.open(given);
+    if (pairs !== undefined) for (const [key, item] of Object.entries(declared ?? {})) storeItem(item, key);
+    else if (list && Array.isArray(declared)) for (const item of declared) storeItem(item);
+    else storeItem(declared);
   }
 
-  #store(parameter: Parameter, given: Given, value: unknown, source: Source): void {
-    if (parameter.list) this.#storeAll(parameter, given, [value], source);
-    else this.#set(parameter, value, source);
+  /** Sets the value, or adds it to the list, or to the map under `key`. */
+  store(given: Given, value: unknown, key = ""): void {
+    const items = this.open(given);
+    if (items === undefined) this.#set(given, value);
+    else if (Array.isArray(items)) items.push(value);
+    // An assignment would make `__proto__` the map's prototype.
+    else Object.defineProperty(items, key, { value, enumerable: true, writable: true, configurable: true });
+    const { parameter } = given;
+    given.isOff =
+      parameter.kind === "option" &&
+      (parameter.type === "count"
+        ? value === 0
+        : value === false && items === undefined && parameter.constant !== false);
   }
 
-  #storeAll(parameter: Parameter, given: Given, items: unknown[], source: Source): void {
-    if (given.items === undefined) {
-      given.items = items;
-      this.#set(parameter, items, source);
-    } else given.items.push(...items);
+  /** Starts the list or map, if the value is one. */
+  open(given: Given): Given["items"] {
+    const { list, pairs } = given.parameter;
+    if (given.items === undefined && (list || pairs !== undefined)) {
+      given.items = list ? [] : {};
+      this.#set(given, given.items);
+    }
+    return given.items;
   }
 
-  #level({ owner }: Parameter): Values {
-    return this.levels[owner.path.length] as Values;
+  #readItem(given: Given, text: string, origin: Origin): void {
+    const { pairs } = given.parameter;
+    const end = pairs === undefined ? 0 : text.indexOf(pairs);
+    if (pairs === undefined) this.readValue(given, text, origin);
+    else if (end > 0) this.readValue(given, text.slice(end + pairs.length), origin, text.slice(0, end));
+    else this.reject(given, text, origin, new Rejection(`expected KEY${pairs}VALUE`));
   }
 
-  #set(parameter: Parameter, value: unknown, source: Source): void {
-    const { key } = parameter;
-    this.#level(parameter)[key] = value;
-    if (this.layout.visible.get(key) !== parameter) return;
+  #set({ parameter, origin }: Given, value: unknown): void {
+    const { key, owner } = parameter;
+    (this.levels[owner.path.length] as Values)[key] = value;
+    if (this.blank.visible.get(key) !== parameter) return;
     this.values[key] = value;
-    this.sources[key] = source;
+    this.sources[key] = origin.source;
   }
 }

@@ -50,6 +50,35 @@ export function readOptionWord({ spellings }: Command, word: string): OptionWord
 }
 
 /** Whether the letters after this option's are its value. A boolean that may stand alone leaves them be. */
-export function endsCluster({ type, minValues, maxValues }: Option): boolean {
-  return (type === "boolean" ? minValues : maxValues) > 0;
+export function endsCluster({ isSwitch, minValues, maxValues }: Option): boolean {
+  return (isSwitch ? minValues : maxValues) > 0;
+}
+
+/** What word processors and web pages make of `-` and `--`. */
+const FANCY_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+
+/** `—force` or `–n`: the word with plain dashes, if that spells options in scope. */
+export function withPlainDashes(command: Command, word: string): string | undefined {
+  if (word.charCodeAt(0) < 0x2010 || word.search(FANCY_DASHES) !== 0) return undefined;
+  const [name = ""] = word.split("=", 1);
+  const letters = name.replace(FANCY_DASHES, "-").replace(/^-+/, "");
+  const ending = word.slice(name.length);
+  const exact = [`--${letters}`, `-${letters}`].find((spelling) => command.spellings.has(spelling));
+  if (exact !== undefined) return exact + ending;
+  // `—notes.txt` would be `-n -o tes.txt`, so only a number counts as a cluster's tail.
+  const { mentions, unknown, value = "0" } = readOptionWord(command, `-${letters}`);
+  return mentions.length > 0 && unknown === undefined && INTEGER.test(value)
+    ? `-${letters}${ending}`
+    : undefined;
+}
+
+/** `-output`: the word with a second dash, if it is a long name whose tail a cluster would take as a value. */
+export function withSecondDash(
+  { spellings }: Command,
+  word: string,
+  { value }: OptionWord,
+): string | undefined {
+  if (value === undefined || word[1] === "-") return undefined;
+  const [name = ""] = word.split("=", 1);
+  return word.length - value.length < name.length && spellings.has(`-${name}`) ? `-${word}` : undefined;
 }

@@ -1,5 +1,7 @@
 /** `parse`: a line in, a result out. */
+
 import { renderHelp, type TerminalStyle } from "../docs/help.js";
+import { versionText } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import type { Model } from "../model/model.js";
 import { interpret, type Outcome } from "../parse/interpret.js";
@@ -40,5 +42,8 @@ export function answer(
   if (outcome.status === "help") {
     return { status: "help", text: renderHelp(model, outcome.command, outcome.brief, style) };
   }
-  return { status: "version", text: `${printable(`${model.schema.name} ${model.schema.version}`)}\n` };
+  return {
+    status: "version",
+    text: `${(versionText(model.schema) ?? "").trimEnd().split("\n").map(printable).join("\n")}\n`,
+  };
 }

@@ -1,8 +1,8 @@
-/** What follows from the keys of an option or operand: its long name, and how many values it takes. */
+/** How many values follow from the keys of an option or operand, and what holds them. */
 import type { OptionSchema, ValueSchema } from "./parameter-types.js";
 
-export function optionNargs({ nargs, type }: OptionSchema): NonNullable<ValueSchema["nargs"]> {
-  return nargs ?? (type === "boolean" || type === "count" ? 0 : 1);
+export function optionNargs({ nargs, type, pairs }: OptionSchema): NonNullable<ValueSchema["nargs"]> {
+  return nargs ?? (pairs === undefined && (type === "boolean" || type === "count") ? 0 : 1);
 }
 
 /** The fewest and the most words that one occurrence takes. */
@@ -11,7 +11,8 @@ export function valueRange(nargs: NonNullable<ValueSchema["nargs"]>): readonly [
   return [nargs === "+" ? 1 : 0, nargs === "?" ? 1 : Infinity];
 }
 
-export function isList({ nargs = 1, delimiter, repeat }: OptionSchema): boolean {
+export function isList({ nargs = 1, delimiter, repeat, pairs }: OptionSchema): boolean {
+  if (pairs !== undefined) return false;
   return delimiter !== undefined || repeat === "collect" || (nargs !== "?" && nargs !== 0 && nargs !== 1);
 }
 

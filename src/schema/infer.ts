@@ -1,7 +1,8 @@
 /** From a schema's literal type to the types of its values. */
 
-import type { StandardSchema, ValueType } from "./parameter-types.js";
+import type { StandardSchema } from "./parameter-types.js";
 import type { Parsed, Values } from "./results.js";
+import type { TypedAs, ValueType } from "./value-types.js";
 
 /** Makes hovers show one plain object. */
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -12,13 +13,7 @@ export type Empty = NonNullable<unknown>;
 /** The type of one key, or `Absent` if the schema leaves the key out. */
 type Field<T, Key extends string, Absent = undefined> = Key extends keyof T ? T[Key] : Absent;
 
-type TypeOf<Name> = Name extends "boolean"
-  ? boolean
-  : Name extends "int64" | "uint64"
-    ? bigint
-    : Name extends "string" | "char" | "file" | "dir" | undefined
-      ? string
-      : number;
+type TypeOf<Name> = TypedAs[Name extends ValueType ? Name : "string"];
 
 // Keys are read with `Field`, never `extends { key: ... }`: TypeScript 5 holds an inferred literal's other
 // keys against it as excess properties.

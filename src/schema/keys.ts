@@ -1,20 +1,25 @@
 /** Every key of the schema, and the form of its value. Rules that relate keys are in `validate*.ts`. */
 
 import type { ArgSchema, OptionSchema, ValueSchema } from "./parameter-types.js";
+import { COMPLETION_SOURCES } from "./parameter-types.js";
+import type { Report } from "./problems.js";
+import type { ConfigSchema } from "./settings-types.js";
 import {
   among,
-  describe,
+  callable,
   flag,
+  flagOr,
   isMap,
   listOf,
   mapOf,
   matching,
   record,
+  reportForm,
   type Shape,
   shape,
   text,
 } from "./shapes.js";
-import type { Builtins, CommandSchema, ProgramSettings } from "./types.js";
+import type { Builtins, CommandSchema, CompletionBuiltin, ProgramSettings, VersionBuiltin } from "./types.js";
 import { VALUE_TYPES } from "./value-types.js";
 
 type Keys<Schema> = { readonly [Key in keyof Schema]-?: Shape };
@@ -25,14 +30,18 @@ const MAX_NARGS = 1000;
 
 const anything: Shape = () => {};
 const texts = listOf(text);
-const someText = shape("a string that is not empty", (value) => typeof value === "string" && value !== "");
+const someText = shape(
+  "a string that is not empty",
+  (value) => typeof value === "string" && value !== "",
+  "text",
+);
 const bound = shape("a number", (value) => typeof value === "bigint" || Number.isFinite(value));
 const deprecated = shape("true, false or a string", (value) => ["boolean", "string"].includes(typeof value));
 // A `Map` would pass for an empty object, and a literal's `__proto__` key would vanish.
 const map: Shape = (value, report) => {
-  if (!isMap(value)) report.add(`expected a map, got ${describe(value)}`);
+  if (!isMap(value)) reportForm(report, "map", "a map", value);
   else if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) {
-    report.add("expected a plain object, with no prototype of its own");
+    report.add("wrong-form", "expected a plain object, with no prototype of its own");
   }
 };
 
@@ -40,10 +49,12 @@ const map: Shape = (value, report) => {
 export const commandName = matching(
   "a name with no spaces that does not start with a dash",
   /^(?!-)[^\s\x00-\x1f\x7f-\x9f]+$/,
+  "text",
 );
 export const optionName = matching(
   "a name with no leading dash, space or '='",
   /^(?!-)[^\s=\x00-\x1f\x7f-\x9f]+$/,
+  "text",
 );
 const spelling = matching("a spelling such as '--colour' or '-C'", /^--?(?!-)[^\s=\x00-\x1f\x7f-\x9f]+$/);
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above
@@ -53,10 +64,31 @@ const scalar = shape("a string, number or boolean", (value) =>
 );
 const describedChoice = record({ value: scalar, help: text }, { required: "value" });
 const choices = listOf((value, report) => (isMap(value) ? describedChoice : scalar)(value, report));
-const completeCommand = record({ command: someText }, { required: "command" });
+const variable = matching("a variable's name, of letters, digits and '_'", /^[A-Za-z_]\w*$/);
+const variables = listOf(variable);
+const seconds = shape("a number of seconds above 0", (value) => Number.isFinite(value) && Number(value) > 0);
+
+export const PROVIDER_KEYS = {
+  command: someText,
+  run: callable,
+  source: among(COMPLETION_SOURCES),
+  cache: seconds,
+  timeout: seconds,
+};
+const providerKeys = record(PROVIDER_KEYS);
+
+function provider(value: Record<string, unknown>, report: Report): void {
+  providerKeys(value, report);
+  const [kind, other] = ["command", "run", "source"].filter((key) => value[key] !== undefined);
+  if (kind === undefined) report.add("missing-key", "missing key 'command', 'run' or 'source'");
+  else if (other !== undefined) report.add("contradiction", `cannot go with '${kind}'`, [other]);
+  for (const key of kind === "source" ? ["cache", "timeout"] : []) {
+    if (value[key] !== undefined) report.add("contradiction", "needs 'command' or 'run'", [key]);
+  }
+}
 
 export const VALUE_KEYS: Keys<ValueSchema> = {
-  type: among(VALUE_TYPES),
+  type: among(Object.keys(VALUE_TYPES)),
   help: text,
   description: text,
   metavar: someText,
@@ -65,7 +97,7 @@ export const VALUE_KEYS: Keys<ValueSchema> = {
   default: anything,
   defaultLabel: text,
   required: flag,
-  env: matching("a variable's name, of letters, digits and '_'", /^[A-Za-z_]\w*$/),
+  env: (value, report) => value === false || (Array.isArray(value) ? variables : variable)(value, report),
   choices,
   min: bound,
   max: bound,
@@ -83,14 +115,13 @@ export const VALUE_KEYS: Keys<ValueSchema> = {
   extensions: listOf(matching("a file's ending, such as 'yaml'", /^\.?[^\s/.][^\s/]*$/)),
   complete(value, report) {
     if (Array.isArray(value)) choices(value, report);
-    else if (isMap(value)) completeCommand(value, report);
-    else if (typeof value !== "function") {
-      report.add(`expected a list, a map with 'command' or a function, got ${describe(value)}`);
-    }
+    else if (isMap(value)) provider(value, report);
+    else if (typeof value !== "function") reportForm(report, "other", "a list, a map or a function", value);
   },
   parse: shape(
     "a function or a Standard Schema",
     (value) => typeof value === "function" || (isMap(value) && "~standard" in value),
+    "function",
   ),
 };
 
@@ -102,6 +133,7 @@ export const OPTION_KEYS: Keys<OptionSchema> = {
   group: text,
   const: anything,
   attached: flag,
+  pairs: someText,
   repeat: among(["last", "collect", "error"]),
   negatable: flag,
   global: flag,
@@ -109,7 +141,7 @@ export const OPTION_KEYS: Keys<OptionSchema> = {
   requires: texts,
 };
 
-export const ARG_KEYS: Keys<ArgSchema> = { ...VALUE_KEYS, name: someText };
+export const ARG_KEYS: Keys<ArgSchema> = { ...VALUE_KEYS, name: someText, afterDashes: flag };
 
 export const COMMAND_KEYS: Keys<CommandSchema> = {
   summary: text,
@@ -128,21 +160,29 @@ export const COMMAND_KEYS: Keys<CommandSchema> = {
   unknown: among(["error", "warn", "keep"]),
   optionsFirst: flag,
   requireCommand: flag,
-  run: shape("a function", (value) => typeof value === "function"),
+  defaultCommand: commandName,
+  plugins: flag,
+  setup: callable,
+  run: callable,
   // `validate` goes into these three itself, as it needs the scope.
   options: map,
   args: listOf(anything),
   commands: map,
 };
 
+export const VERSION_KEYS: Keys<VersionBuiltin> = { short: optionName, text: someText };
+export const COMPLETION_KEYS: Keys<CompletionBuiltin> = { perDirectory: flag };
+
 export const BUILTIN_KEYS: Keys<Builtins> = {
   help: flag,
   helpCommand: flag,
-  version: flag,
-  completion: flag,
+  version: flagOr(record(VERSION_KEYS)),
+  completion: flagOr(record(COMPLETION_KEYS)),
   complete: flag,
+  man: flag,
 };
-const builtins = record(BUILTIN_KEYS);
+
+export const CONFIG_KEYS: Keys<ConfigSchema> = { files: listOf(someText), option: someText, read: callable };
 
 export const PROGRAM_KEYS: Keys<ProgramSettings> = {
   name: commandName,
@@ -156,12 +196,18 @@ export const PROGRAM_KEYS: Keys<ProgramSettings> = {
   authors: texts,
   homepage: text,
   bugs: text,
-  builtins: (value, report) => (typeof value === "boolean" ? undefined : builtins(value, report)),
+  builtins: flagOr(record(BUILTIN_KEYS)),
+  spelling: among(["kebab"]),
+  envPrefix: variable,
+  config: record(CONFIG_KEYS),
   $schema: text,
   specVersion(value, report) {
     if (typeof value === "number" && value > SPEC_VERSION) {
-      report.add(`version ${value} needs a newer argloom; this one reads version ${SPEC_VERSION}`);
-    } else if (value !== SPEC_VERSION) report.add(`expected ${SPEC_VERSION}, got ${describe(value)}`);
+      report.add(
+        "newer-version",
+        `version ${value} needs a newer argloom; this one reads version ${SPEC_VERSION}`,
+      );
+    } else if (value !== SPEC_VERSION) reportForm(report, "other", String(SPEC_VERSION), value);
   },
 };
 
@@ -172,6 +218,7 @@ function isDate(value: unknown): boolean {
 
 function placeOf(key: string): string | undefined {
   if (Object.hasOwn(OPTION_KEYS, key)) return "an option";
+  if (key === "afterDashes") return "an operand";
   if (Object.hasOwn(COMMAND_KEYS, key)) return "a command";
   return Object.hasOwn(PROGRAM_KEYS, key) ? "the root" : undefined;
 }
@@ -180,4 +227,7 @@ export const optionShape = record(OPTION_KEYS, { placeOf });
 export const argShape = record(ARG_KEYS, { required: "name", placeOf });
 // `inherits` is for `defineCommand`.
 export const commandShape = record({ ...COMMAND_KEYS, inherits: map }, { placeOf });
-export const programShape = record({ ...COMMAND_KEYS, ...PROGRAM_KEYS }, { required: "name", placeOf });
+export const programShape = record(
+  { ...COMMAND_KEYS, ...PROGRAM_KEYS },
+  { required: "name", placeOf, freePrefix: "x-" },
+);

@@ -1,25 +1,6 @@
 /** Options and operands as authors write them. Spec files hold the same data, less the functions. */
 
-export type ValueType =
-  | "string"
-  | "char"
-  | "boolean"
-  | "count"
-  | "int"
-  | "int8"
-  | "int16"
-  | "int32"
-  | "int64"
-  | "uint8"
-  | "uint16"
-  | "uint32"
-  | "uint64"
-  | "number"
-  | "float32"
-  | "file"
-  | "dir";
-
-export type Scalar = string | number | bigint | boolean;
+import type { Scalar, ValueType } from "./value-types.js";
 
 /** A value, alone or with a line of help. */
 export type Choice = Scalar | { readonly value: Scalar; readonly help?: string | undefined };
@@ -29,6 +10,32 @@ export type CompleteFunction = (
   word: string,
   values: Readonly<Record<string, unknown>>,
 ) => readonly Choice[] | PromiseLike<readonly Choice[]>;
+
+/** What a shell can list from its own knowledge. */
+export const COMPLETION_SOURCES = [
+  "users",
+  "groups",
+  "hosts",
+  "signals",
+  "variables",
+  "processes",
+  "commands",
+] as const;
+export type CompletionSource = (typeof COMPLETION_SOURCES)[number];
+
+interface ProviderTimes {
+  /** For how many seconds an answer is used again. */
+  readonly cache?: number | undefined;
+  /** After how many seconds Tab stops waiting. The default is 2. */
+  readonly timeout?: number | undefined;
+}
+
+export type Complete =
+  | readonly Choice[]
+  | CompleteFunction
+  | { readonly source: CompletionSource }
+  | ({ readonly command: string } & ProviderTimes)
+  | ({ readonly run: CompleteFunction } & ProviderTimes);
 
 /** The part of the Standard Schema interface (zod, valibot and others) that argloom uses. */
 export interface StandardSchema<Output = unknown> {
@@ -56,12 +63,13 @@ export interface ValueSchema {
   readonly hidden?: boolean | undefined;
   /** Warns when used. Text says what to use instead. */
   readonly deprecated?: boolean | string | undefined;
+  /** `null` tells an absent boolean, count or list from one that is off or empty. */
   readonly default?: unknown;
   /** What the docs show in place of the default. */
   readonly defaultLabel?: string | undefined;
   readonly required?: boolean | undefined;
-  /** The environment variable to read when the command line gives no value. */
-  readonly env?: string | undefined;
+  /** The variable to read when the line gives no value; of several, the first that is set. `false` opts out of `envPrefix`. */
+  readonly env?: string | readonly string[] | false | undefined;
   /** The only values accepted. */
   readonly choices?: readonly Choice[] | undefined;
   readonly min?: number | bigint | undefined;
@@ -77,7 +85,7 @@ export interface ValueSchema {
   /** For `file`: the endings that Tab offers. */
   readonly extensions?: readonly string[] | undefined;
   /** What Tab suggests. Unlike `choices`, it is not enforced. */
-  readonly complete?: readonly Choice[] | { readonly command: string } | CompleteFunction | undefined;
+  readonly complete?: Complete | undefined;
   /** Turns the text into a value. A function rejects it by throwing. */
   readonly parse?: ((text: string) => unknown) | StandardSchema | undefined;
 }
@@ -95,21 +103,25 @@ export interface OptionSchema extends ValueSchema {
   readonly const?: unknown;
   /** A value counts only in the same word, as in `--color=never`. */
   readonly attached?: boolean | undefined;
+  /** Splits each value into a key and a value at this text, and collects them in a map. */
+  readonly pairs?: string | undefined;
   /** What a second occurrence does. */
   readonly repeat?: "last" | "collect" | "error" | undefined;
   /** Also accepts `--no-NAME`. */
   readonly negatable?: boolean | undefined;
   /** Also accepted after a subcommand's name. */
   readonly global?: boolean | undefined;
-  /** Keys of options that cannot be given with this one. */
+  /** Keys of options and operands that cannot be given with this one. */
   readonly conflicts?: readonly string[] | undefined;
-  /** Keys of options that must be given with this one. */
+  /** Keys of options and operands that must be given with this one. */
   readonly requires?: readonly string[] | undefined;
 }
 
 export interface ArgSchema extends ValueSchema {
   /** The key of the operand's value. */
   readonly name: string;
+  /** Gets the words after the first `--`, and only those. */
+  readonly afterDashes?: boolean | undefined;
 }
 
 export type OptionSchemas = { readonly [key: string]: OptionSchema };

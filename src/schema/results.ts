@@ -12,17 +12,30 @@ export type ErrorCode =
   | "missing-dependency"
   | "repeated";
 
-export interface ParseError {
-  readonly code: ErrorCode;
+export type WarningCode =
+  | "unknown-option"
+  | "unexpected-argument"
+  | "deprecated"
+  | "stray-boolean"
+  | "shadowed-option"
+  | "unknown-setting";
+
+interface Finding<Code> {
+  readonly code: Code;
   readonly message: string;
+  /** The key of the option or operand that it is about. */
+  readonly key?: string;
+  /** The wrong word's place in `argv`, from 0. */
+  readonly index?: number;
+  /** The word that was likely meant. */
+  readonly suggestion?: string;
 }
 
-export interface ParseWarning {
-  readonly code: "unknown-option" | "unexpected-argument" | "deprecated";
-  readonly message: string;
-}
+export interface ParseError extends Finding<ErrorCode> {}
+export interface ParseWarning extends Finding<WarningCode> {}
 
-export type Source = "argv" | "env" | "default";
+/** Where a value came from. Each beats those after it. */
+export type Source = "argv" | "env" | "config" | "default";
 
 export type Values = Record<string, unknown>;
 

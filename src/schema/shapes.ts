@@ -1,7 +1,7 @@
 /** Checks of a value's form, which `keys.ts` puts together. */
 import { listed, quoted } from "../text/printable.js";
 import { didYouMean } from "../text/suggest.js";
-import { Report } from "./problems.js";
+import { type Form, Report } from "./problems.js";
 
 /** Reports what is wrong with a value, with paths that start at the value. */
 export type Shape = (value: unknown, report: Report) => void;
@@ -17,25 +17,43 @@ export function describe(value: unknown): string {
   return isMap(value) ? "a map" : String(value);
 }
 
-export function shape(expected: string, test: (value: unknown) => boolean): Shape {
+export function reportForm(report: Report, wanted: Form, expected: string, got: unknown, advice = ""): void {
+  report.add("wrong-form", `expected ${expected}, got ${describe(got)}`, [], {
+    advice,
+    mismatch: { wanted, got },
+  });
+}
+
+export function shape(expected: string, test: (value: unknown) => boolean, wanted: Form = "other"): Shape {
   return (value, report) => {
-    if (!test(value)) report.add(`expected ${expected}, got ${describe(value)}`);
+    if (!test(value)) reportForm(report, wanted, expected, value);
   };
 }
 
-export const text = shape("a string", (value) => typeof value === "string");
+export const text = shape("a string", (value) => typeof value === "string", "text");
 export const flag = shape("true or false", (value) => typeof value === "boolean");
+export const callable = shape("a function", (value) => typeof value === "function", "function");
 
-export function matching(expected: string, pattern: RegExp): Shape {
-  return shape(expected, (value) => typeof value === "string" && pattern.test(value));
+export function matching(expected: string, pattern: RegExp, wanted?: Form): Shape {
+  return shape(expected, (value) => typeof value === "string" && pattern.test(value), wanted);
 }
 
 export function among(words: readonly string[]): Shape {
   return (value, report) => {
     if (words.includes(value as string)) return;
-    const hint = typeof value === "string" ? didYouMean(value, words) : "";
-    report.add(`expected ${listed(words)}, got ${describe(value)}${hint}`);
+    reportForm(
+      report,
+      "other",
+      listed(words),
+      value,
+      typeof value === "string" ? didYouMean(value, words) : "",
+    );
   };
+}
+
+/** `true`, `false`, or the other form. */
+export function flagOr(other: Shape): Shape {
+  return (value, report) => (typeof value === "boolean" ? undefined : other(value, report));
 }
 
 export function fits(shape: Shape, value: unknown): boolean {
@@ -52,20 +70,22 @@ export function checkAt(step: string | number, check: Shape, value: unknown, rep
 
 export function listOf(item: Shape): Shape {
   return (value, report) => {
-    if (!Array.isArray(value)) return report.add(`expected a list, got ${describe(value)}`);
+    if (!Array.isArray(value)) return reportForm(report, "list", "a list", value);
     for (let index = 0; index < value.length; index++) checkAt(index, item, value[index], report);
   };
 }
 
 export function mapOf(item: Shape): Shape {
   return (value, report) => {
-    if (!isMap(value)) return report.add(`expected a map, got ${describe(value)}`);
+    if (!isMap(value)) return reportForm(report, "map", "a map", value);
     for (const key of Object.keys(value)) checkAt(key, item, value[key], report);
   };
 }
 
 interface RecordRules {
   readonly required?: string;
+  /** Keys that start so are the author's own, and are ignored. */
+  readonly freePrefix?: string;
   /** Where an unknown key does belong, if anywhere. */
   readonly placeOf?: (key: string) => string | undefined;
 }
@@ -73,23 +93,25 @@ interface RecordRules {
 /** A map with fixed keys. A key whose value is `undefined` counts as absent. */
 export function record(
   keys: Readonly<Record<string, Shape>>,
-  { required, placeOf }: RecordRules = {},
+  { required, placeOf, freePrefix }: RecordRules = {},
 ): Shape {
   const shapes = new Map(Object.entries(keys));
   return (value, report) => {
-    if (!isMap(value)) return report.add(`expected a map, got ${describe(value)}`);
+    if (!isMap(value)) return reportForm(report, "map", "a map", value);
     for (const key in value) {
       const check = shapes.get(key);
       const item = value[key];
       // Most keys of most schemas are these, and each program checks its schema as it starts.
       if (check === (typeof item === "string" ? text : typeof item === "boolean" && flag)) continue;
       if (check === undefined) {
+        if (freePrefix !== undefined && key.startsWith(freePrefix)) continue;
         const place = placeOf?.(key);
         const known = report.wantsSuggestions ? shapes.keys() : [];
-        const hint = place === undefined ? didYouMean(key, known) : `; it belongs on ${place}`;
-        report.add(`unknown key ${quoted(key)}${hint}`, key);
+        const advice = place === undefined ? didYouMean(key, known) : `; it belongs on ${place}`;
+        report.add("unknown-key", `unknown key ${quoted(key)}`, [key], { advice });
       } else if (item !== undefined) checkAt(key, check, item, report);
     }
-    if (required !== undefined && value[required] === undefined) report.add(`missing key '${required}'`);
+    if (required !== undefined && value[required] === undefined)
+      report.add("missing-key", `missing key '${required}'`);
   };
 }

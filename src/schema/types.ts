@@ -1,6 +1,8 @@
 /** Commands and programs as authors write them. They share a file, as a handler is given its own program. */
+
 import type { ArgSchema, OptionSchemas } from "./parameter-types.js";
 import type { Environment, Leftovers, Output, Parsed, Source } from "./results.js";
+import type { ConfigSchema } from "./settings-types.js";
 
 export interface Example {
   readonly run: string;
@@ -28,12 +30,14 @@ export interface CommandSettings {
   readonly seeAlso?: readonly string[] | undefined;
   /** Extra headings and their text. */
   readonly sections?: { readonly [heading: string]: string } | undefined;
-  /** Lists of option keys; exactly one of each list must be given. */
+  /** Lists of keys of options and operands; exactly one of each list must be given. */
   readonly oneOf?: readonly (readonly string[])[] | undefined;
   /** What becomes of unknown options and surplus operands. Subcommands inherit it. */
   readonly unknown?: "error" | "warn" | "keep" | undefined;
   /** After the first operand, every word is an operand. */
   readonly optionsFirst?: boolean | undefined;
+  /** An executable `PROGRAM-NAME` on `PATH` is the subcommand `NAME`. */
+  readonly plugins?: boolean | undefined;
 }
 
 export interface CommandSchema extends CommandSettings {
@@ -42,16 +46,33 @@ export interface CommandSchema extends CommandSettings {
   readonly commands?: { readonly [name: string]: CommandSchema } | undefined;
   /** Naming no subcommand is an error. */
   readonly requireCommand?: boolean | undefined;
+  /** The subcommand that gets a line which names none. */
+  readonly defaultCommand?: string | undefined;
+  readonly setup?: ((context: Context) => unknown) | undefined;
   readonly run?: ((context: Context) => void) | undefined;
+}
+
+export interface VersionBuiltin {
+  /** A short name for `--version`, without the dash. */
+  readonly short?: string | undefined;
+  /** The whole text to print, in place of the name and version. */
+  readonly text?: string | undefined;
+}
+
+export interface CompletionBuiltin {
+  /** The schema depends on the current folder, so Tab keeps tables for each. */
+  readonly perDirectory?: boolean | undefined;
 }
 
 export interface Builtins {
   /** `-h` and `--help`, and the `help` command unless `helpCommand` says otherwise. */
   readonly help?: boolean | undefined;
   readonly helpCommand?: boolean | undefined;
-  readonly version?: boolean | undefined;
-  readonly completion?: boolean | undefined;
+  readonly version?: boolean | VersionBuiltin | undefined;
+  readonly completion?: boolean | CompletionBuiltin | undefined;
   readonly complete?: boolean | undefined;
+  /** `man`, `man install` and `man uninstall`. Only this key switches them on. */
+  readonly man?: boolean | undefined;
 }
 
 /** The keys that only the root has. */
@@ -69,6 +90,12 @@ export interface ProgramSettings {
   readonly bugs?: string | undefined;
   /** Switches built-ins on or off, all at once or one by one. */
   readonly builtins?: boolean | Builtins | undefined;
+  /** With `kebab`, the key `dryRun` is shown and offered as `--dry-run`. */
+  readonly spelling?: "kebab" | undefined;
+  /** Each option with no `env` reads `PREFIX_KEY`, or `PREFIX_COMMAND_KEY` in a subcommand. */
+  readonly envPrefix?: string | undefined;
+  /** Settings files. */
+  readonly config?: ConfigSchema | undefined;
   readonly $schema?: string | undefined;
   readonly specVersion?: 1 | undefined;
 }

@@ -1,89 +1,138 @@
 /** Rules between the keys of one option or operand. Each key's own form has been checked. */
-
 import type { Path } from "../data/path.js";
 import { isList, optionNargs } from "./arity.js";
-import type { ArgSchema, OptionSchema, Scalar, ValueSchema } from "./parameter-types.js";
+import { choiceValue, expectedValue } from "./bounds.js";
+import type { ArgSchema, OptionSchema, ValueSchema } from "./parameter-types.js";
 import type { Report } from "./problems.js";
-import { describe } from "./shapes.js";
-import { choiceValue, expectedKind, expectedValue, isNumeric } from "./value-types.js";
+import { describe, isMap } from "./shapes.js";
+import { isNumeric, type Scalar, syntaxOf } from "./value-types.js";
+
+export const ASYNC_PARSE = "is asynchronous, and parsing is not; do that work in 'setup' or the handler";
 
 export function checkOption(option: OptionSchema, report: Report): void {
   const { type = "string" } = option;
   const nargs = optionNargs(option);
   if (type === "count") {
-    for (const key of ["const", "repeat", "delimiter", "choices", "parse"] as const) {
-      if (option[key] !== undefined) report.add("a count cannot have this key", key);
-    }
-    if (nargs !== 0) report.add("a count takes no value", "nargs");
+    refuseKeys(option, ["const", "repeat", "delimiter", "choices", "parse", "pairs"], "a count", report);
+    if (nargs !== 0 && option.pairs === undefined) contradicts("nargs", "a count takes no value", report);
+  } else if (option.pairs !== undefined) {
+    refuseKeys(option, ["const", "negatable"], "an option with 'pairs'", report);
+    if (nargs === 0) contradicts("nargs", "an option with 'pairs' takes a value", report);
+    if (option.pairs === option.delimiter) contradicts("pairs", "must differ from 'delimiter'", report);
   } else if (option.const !== undefined) {
-    if (nargs !== 0 && nargs !== "?") report.add("needs nargs 0 or '?'", "const");
+    if (nargs !== 0 && nargs !== "?") contradicts("const", "needs nargs 0 or '?'", report);
   } else if (nargs === 0 && type !== "boolean") {
-    report.add("an option with no value needs a 'const' to store, or type 'boolean'", "nargs");
+    contradicts("nargs", "an option with no value needs a 'const' to store, or type 'boolean'", report);
   }
-  if (option.attached && nargs !== 1 && nargs !== "?") report.add("needs nargs 1 or '?'", "attached");
-  if (option.negatable && type !== "boolean") report.add("only a boolean can be negated", "negatable");
+  if (type === "command") contradicts("type", "only an operand can be a command", report);
+  if (option.attached && nargs !== 1 && nargs !== "?")
+    contradicts("attached", "needs nargs 1 or '?'", report);
+  if (option.negatable && type !== "boolean" && nargs !== "?") {
+    contradicts("negatable", "only a boolean, or an option with nargs '?', can be negated", report);
+  }
   if (option.long === false) {
-    if (option.negatable) report.add("needs a long name", "negatable");
-    if (option.short === undefined && !option.aliases?.length) report.add("needs a short name", "long");
+    if (option.negatable) contradicts("negatable", "needs a long name", report);
+    if (option.short === undefined && !option.aliases?.length)
+      contradicts("long", "needs a short name", report);
   }
-  if (checkValueRules(option, report) && option.const !== undefined) {
-    checkStored(option, option.const, "const", report);
-  }
+  if (!checkValueRules(option, report) || option.const === undefined) return;
+  // `true` stands for "given with no value", whatever the type.
+  if (option.const !== true || nargs !== "?") checkStored(option, option.const, "const", report);
 }
 
 export function checkArg(arg: ArgSchema, report: Report): void {
-  if (arg.type === "count") report.add("only an option can be a count", "type");
-  if (arg.nargs === 0) report.add("an operand takes at least one value", "nargs");
+  if (arg.type === "count") contradicts("type", "only an option can be a count", report);
+  if (arg.type === "command") {
+    if (arg.nargs !== "*" && arg.nargs !== "+") contradicts("type", "needs nargs '*' or '+'", report);
+    refuseKeys(arg, ["delimiter", "choices"], "a command", report);
+  }
+  if (arg.nargs === 0) contradicts("nargs", "an operand takes at least one value", report);
   if (arg.required && (arg.nargs === "?" || arg.nargs === "*")) {
-    report.add(`an operand with nargs '${arg.nargs}' is optional`, "required");
+    contradicts("required", `an operand with nargs '${arg.nargs}' is optional`, report);
   }
   checkValueRules(arg, report);
 }
 
+function contradicts(key: string, statement: string, report: Report): void {
+  report.add("contradiction", statement, [key]);
+}
+
+function refuseKeys<Schema>(
+  schema: Schema,
+  keys: (keyof Schema & string)[],
+  what: string,
+  report: Report,
+): void {
+  for (const key of keys)
+    if (schema[key] !== undefined) contradicts(key, `${what} cannot have this key`, report);
+}
+
 /** Says whether the type, bounds and choices are sound enough to check a value against. */
-function checkValueRules(schema: ValueSchema, report: Report): boolean {
-  const { type = "string", min, max, choices } = schema;
-  if (schema.truncate && type !== "char") report.add("needs type 'char'", "truncate");
-  if (schema.extensions !== undefined && type !== "file") report.add("needs type 'file'", "extensions");
+function checkValueRules(schema: OptionSchema, report: Report): boolean {
+  const { type = "string", min, max, choices, parse } = schema;
+  if (schema.truncate && type !== "char") contradicts("truncate", "needs type 'char'", report);
+  if (schema.extensions !== undefined && type !== "file")
+    contradicts("extensions", "needs type 'file'", report);
   if (schema.required && schema.default !== undefined) {
-    report.add("a value with a default is not required; drop one of the two", "required");
+    contradicts("required", "a value with a default is not required; drop one of the two", report);
   }
+  if (parse !== undefined && isAsync(parse)) report.add("wrong-form", ASYNC_PARSE, ["parse"]);
   const before = report.problems.length;
   if (min !== undefined) checkBound(schema, "min", report);
   if (max !== undefined) checkBound(schema, "max", report);
-  if (min !== undefined && max !== undefined && min > max) report.add(`is above max (${max})`, "min");
+  if (min !== undefined && max !== undefined && min > max)
+    contradicts("min", `is above max (${max})`, report);
   if (report.problems.length > before) return false;
-  if (choices?.length === 0) report.add("needs at least one choice", "choices");
+  if (choices?.length === 0) report.add("wrong-value", "needs at least one choice", ["choices"]);
   choices?.forEach((choice, index) => {
-    checkValue({ type, min, max }, choiceValue(choice), ["choices", index], report);
+    checkValue({ type, min, max, secret: schema.secret }, choiceValue(choice), ["choices", index], report);
   });
   if (report.problems.length > before) return false;
-  if (schema.default !== undefined) checkStored(schema, schema.default, "default", report);
+  if (schema.default !== undefined && schema.default !== null) {
+    checkStored(schema, schema.default, "default", report);
+  }
   return true;
+}
+
+/** A plain function that returns a promise cannot be told yet; the parser refuses it when it does. */
+function isAsync(parse: NonNullable<ValueSchema["parse"]>): boolean {
+  const call = "~standard" in parse ? parse["~standard"]?.validate : parse;
+  return Object.prototype.toString.call(call) === "[object AsyncFunction]";
 }
 
 function checkBound(schema: ValueSchema, key: "min" | "max", report: Report): void {
   const { type = "string" } = schema;
   if (isNumeric(type)) checkValue({ type }, schema[key], [key], report);
-  else report.add("needs a numeric type", key);
+  else contradicts(key, "needs a numeric type", report);
 }
 
-function checkStored(schema: ValueSchema, value: unknown, key: "default" | "const", report: Report): void {
-  if (isList(schema) && Array.isArray(value)) {
+function checkStored(schema: OptionSchema, value: unknown, key: "default" | "const", report: Report): void {
+  if (schema.pairs !== undefined) {
+    if (!isMap(value)) report.add("wrong-value", `expected a map, got ${shown(schema, value)}`, [key]);
+    else for (const [name, item] of Object.entries(value)) checkValue(schema, item, [key, name], report);
+  } else if (isList(schema) && Array.isArray(value)) {
     for (const [index, item] of value.entries()) checkValue(schema, item, [key, index], report);
   } else if (isList(schema) && key === "default") {
-    report.add(`expected a list, got ${shown(schema, value)}`, key);
-  } else checkValue(schema, value, [key], report);
+    report.add("wrong-value", `expected a list, got ${shown(schema, value)}`, [key]);
+  } else if (!standsForSwitch(schema, value)) checkValue(schema, value, [key], report);
+}
+
+/** An option with an optional value may start as `--name` or `--no-name` would leave it. */
+function standsForSwitch(schema: OptionSchema, value: unknown): boolean {
+  return (
+    schema.nargs === "?" && (value === true ? schema.const === true : value === false && !!schema.negatable)
+  );
 }
 
 function checkValue(schema: ValueSchema, value: unknown, steps: Path, report: Report): void {
   const { type = "string" } = schema;
   // Only `parse` knows what its results look like. Text is its input, and must be among the choices.
   if (schema.parse !== undefined && !(typeof value === "string" && type === "string")) return;
-  const expected = expectedKind(type, value) ?? expectedValue(type, schema, value as Scalar);
+  const expected = syntaxOf(type).expected(value) ?? expectedValue(type, schema, value as Scalar);
   if (expected === undefined) return;
-  const hint = type === "string" && typeof value !== "string" ? "; set 'type', or write it in quotes" : "";
-  report.add(`expected ${expected}, got ${shown(schema, value)}${hint}`, ...steps);
+  const advice = type === "string" && typeof value !== "string" ? "; set 'type', or write it in quotes" : "";
+  const wanted = schema.secret && schema.choices && advice === "" ? "one of the choices" : expected;
+  report.add("wrong-value", `expected ${wanted}, got ${shown(schema, value)}`, steps, { advice });
 }
 
 function shown({ secret }: ValueSchema, value: unknown): string {

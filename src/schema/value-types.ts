@@ -1,98 +1,145 @@
-/** What each `type` holds, and whether a value fits a parameter. Defaults and typed words meet the same rules. */
-import { listed, printable } from "../text/printable.js";
-import type { Choice, Scalar, ValueSchema, ValueType } from "./parameter-types.js";
+/** All about each `type`: what it holds, how it is read, and what the docs and Tab make of it. */
+import { DECIMAL, INTEGER, readBoolean } from "../text/literals.js";
 
-type Range = readonly [min: number | bigint, max: number | bigint];
+/** What a result holds for each type. Inference reads this, and the table below must match it. */
+export interface TypedAs {
+  string: string;
+  char: string;
+  boolean: boolean;
+  file: string;
+  dir: string;
+  command: string;
+  count: number;
+  int: number;
+  int8: number;
+  int16: number;
+  int32: number;
+  int64: bigint;
+  uint8: number;
+  uint16: number;
+  uint32: number;
+  uint64: bigint;
+  number: number;
+  float32: number;
+}
 
-const FLOAT32_MAX = 3.4028235e38;
+export type ValueType = keyof TypedAs;
+export type Scalar = string | number | bigint | boolean;
+export type Range = readonly [min: number | bigint, max: number | bigint];
 
-const RANGES: { readonly [Type in ValueType]?: Range } = {
-  count: [0, Number.MAX_SAFE_INTEGER],
-  int: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int8: [-128, 127],
-  int16: [-32_768, 32_767],
-  int32: [-2_147_483_648, 2_147_483_647],
-  int64: [-(2n ** 63n), 2n ** 63n - 1n],
-  uint8: [0, 255],
-  uint16: [0, 65_535],
-  uint32: [0, 4_294_967_295],
-  uint64: [0n, 2n ** 64n - 1n],
-  number: [-Number.MAX_VALUE, Number.MAX_VALUE],
-  float32: [-FLOAT32_MAX, FLOAT32_MAX],
+type NameOf<Value> = Value extends string
+  ? "string"
+  : Value extends number
+    ? "number"
+    : Value extends bigint
+      ? "bigint"
+      : "boolean";
+
+export interface TypeTraits<Value = Scalar> {
+  /** The `typeof` of a value in a result. */
+  readonly holds: NameOf<Value>;
+  /** How a word is written. Shell code checks words by this. */
+  readonly syntax: "text" | "character" | "boolean" | "integer" | "decimal";
+  readonly range?: Range;
+  /** The range is the machine's, so messages and docs leave it out. */
+  readonly wide?: true;
+  /** What the docs call a value that has no `metavar`. */
+  readonly placeholder: string;
+  /** What Tab offers where there are no `choices` and no `complete`. */
+  readonly offers: "nothing" | "booleans" | "files" | "folders" | "commands";
+  /** A settings file gives it relative to its own folder. */
+  readonly isPath?: true;
+}
+
+const text = { holds: "string", syntax: "text" } as const;
+const integer = { holds: "number", syntax: "integer", placeholder: "n", offers: "nothing" } as const;
+const decimal = { holds: "number", syntax: "decimal", placeholder: "number", offers: "nothing" } as const;
+const { MAX_SAFE_INTEGER, MAX_VALUE } = Number;
+
+export const VALUE_TYPES: { readonly [Type in ValueType]: TypeTraits<TypedAs[Type]> } = {
+  string: { ...text, placeholder: "value", offers: "files" },
+  char: { holds: "string", syntax: "character", placeholder: "char", offers: "nothing" },
+  boolean: { holds: "boolean", syntax: "boolean", placeholder: "boolean", offers: "booleans" },
+  file: { ...text, placeholder: "file", offers: "files", isPath: true },
+  dir: { ...text, placeholder: "dir", offers: "folders", isPath: true },
+  command: { ...text, placeholder: "command", offers: "commands" },
+  count: { ...integer, range: [0, MAX_SAFE_INTEGER], wide: true },
+  int: { ...integer, range: [-MAX_SAFE_INTEGER, MAX_SAFE_INTEGER], wide: true },
+  int8: { ...integer, range: [-128, 127] },
+  int16: { ...integer, range: [-32_768, 32_767] },
+  int32: { ...integer, range: [-2_147_483_648, 2_147_483_647] },
+  int64: { ...integer, holds: "bigint", range: [-(2n ** 63n), 2n ** 63n - 1n] },
+  uint8: { ...integer, range: [0, 255] },
+  uint16: { ...integer, range: [0, 65_535] },
+  uint32: { ...integer, range: [0, 4_294_967_295] },
+  uint64: { ...integer, holds: "bigint", range: [0n, 2n ** 64n - 1n] },
+  number: { ...decimal, range: [-MAX_VALUE, MAX_VALUE], wide: true },
+  float32: { ...decimal, range: [-3.4028235e38, 3.4028235e38] },
 };
 
-export const VALUE_TYPES = [
-  "string",
-  "char",
-  "boolean",
-  "file",
-  "dir",
-  ...Object.keys(RANGES),
-] as ValueType[];
+interface Syntax {
+  /** The value that a word stands for, before any range is checked. */
+  read(word: string): Scalar | undefined;
+  /** What a value must be, if this one is not that. */
+  expected(value: unknown): string | undefined;
+}
+
+const SYNTAXES: { readonly [Name in TypeTraits["syntax"]]: Syntax } = {
+  text: { read: (word) => word, expected: (value) => (typeof value === "string" ? undefined : "a string") },
+  character: {
+    read: (word) => (isCharacter(word) ? word : undefined),
+    expected: (value) => (isCharacter(value) ? undefined : "one character"),
+  },
+  boolean: {
+    read: readBoolean,
+    expected: (value) => (typeof value === "boolean" ? undefined : "true or false"),
+  },
+  integer: {
+    read: readInteger,
+    expected(value) {
+      if (typeof value === "bigint" || Number.isSafeInteger(value)) return undefined;
+      return Number.isInteger(value) ? "a bigint, as a number this large is not exact" : "an integer";
+    },
+  },
+  decimal: {
+    read: (word) => (DECIMAL.test(word) ? Number(word) : readInteger(word)),
+    expected: (value) => (typeof value === "bigint" || Number.isFinite(value) ? undefined : "a number"),
+  },
+};
+
+export function syntaxOf(type: ValueType): Syntax {
+  return SYNTAXES[VALUE_TYPES[type].syntax];
+}
 
 export function isNumeric(type: ValueType): boolean {
-  return RANGES[type] !== undefined;
+  return VALUE_TYPES[type]?.range !== undefined;
 }
 
 export function isInteger(type: ValueType): boolean {
-  return isNumeric(type) && type !== "number" && type !== "float32";
-}
-
-/** The lowest and highest value allowed, if the type is numeric. */
-export function rangeOf(type: ValueType, { min, max }: ValueSchema): Range | undefined {
-  const range = RANGES[type];
-  return range && [min ?? range[0], max ?? range[1]];
+  return VALUE_TYPES[type].syntax === "integer";
 }
 
 /** The value as results hold it: a `bigint` for the 64-bit integers, a `number` for the other numbers. */
 export function normalize<Value>(type: ValueType, value: Value): Value | number | bigint {
-  if (type === "int64" || type === "uint64") return Number.isInteger(value) ? BigInt(value as number) : value;
-  return typeof value === "bigint" && isNumeric(type) ? Number(value) : value;
-}
-
-export function choiceValue(choice: Choice): Scalar {
-  return typeof choice === "object" ? choice.value : choice;
+  const { holds } = VALUE_TYPES[type];
+  if (holds === "bigint") return Number.isInteger(value) ? BigInt(value as number) : value;
+  return holds === "number" && typeof value === "bigint" ? Number(value) : value;
 }
 
 /** What a reader sees as one character, which may be several code points. */
-export function firstCharacter(text: string): string {
-  if (text.length < 2) return text;
-  const [first] = new Intl.Segmenter().segment(text);
+export function firstCharacter(word: string): string {
+  if (word.length < 2) return word;
+  const [first] = new Intl.Segmenter().segment(word);
   return first?.segment ?? "";
 }
 
-/** What a value of this type must be, if `value` is not that. */
-export function expectedKind(type: ValueType, value: unknown): string | undefined {
-  if (type === "boolean") return typeof value === "boolean" ? undefined : "true or false";
-  if (type === "char") {
-    return typeof value === "string" && value !== "" && firstCharacter(value) === value
-      ? undefined
-      : "one character";
-  }
-  if (!isNumeric(type)) return typeof value === "string" ? undefined : "a string";
-  if (typeof value === "bigint") return undefined;
-  if (!isInteger(type)) return Number.isFinite(value) ? undefined : "a number";
-  if (!Number.isInteger(value)) return "an integer";
-  return Number.isSafeInteger(value) ? undefined : "a bigint, as a number this large is not exact";
+function isCharacter(value: unknown): boolean {
+  return typeof value === "string" && value !== "" && firstCharacter(value) === value;
 }
 
-/** What the choices and bounds ask for, if `value`, which is of the right kind, does not meet them. */
-export function expectedValue(type: ValueType, schema: ValueSchema, value: Scalar): string | undefined {
-  const { choices, min, max } = schema;
-  if (choices !== undefined) {
-    const wanted = normalize(type, value);
-    if (!choices.some((choice) => normalize(type, choiceValue(choice)) === wanted)) {
-      return listed(choices.map((choice) => printable(String(choiceValue(choice))) || "''"));
-    }
-  }
-  const range = rangeOf(type, schema);
-  if (range === undefined) return undefined;
-  const number = value as number | bigint;
-  const [lowest, highest] = range;
-  if (number >= lowest && number <= highest) return undefined;
-  // The bounds of `int` and `number` are noise unless they are what the value broke.
-  const wide = type === "int" || type === "number" || type === "count";
-  if (wide && number < lowest && max === undefined) return `at least ${lowest}`;
-  if (wide && number > highest && min === undefined) return `at most ${highest}`;
-  return `${lowest} to ${highest}`;
+/** A bigint keeps the range check exact. `BigInt` takes no sign before `0x`. */
+function readInteger(word: string): bigint | undefined {
+  if (!INTEGER.test(word)) return undefined;
+  const magnitude = BigInt(word[0] === "-" || word[0] === "+" ? word.slice(1) : word);
+  return word[0] === "-" ? -magnitude : magnitude;
 }

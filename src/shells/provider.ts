@@ -13,15 +13,15 @@ export const PROVIDER_SCRIPT: string = withoutLintNotes(providerSource);
 export function declarationsOf({ options, args }: Command): string[] {
   return [...options, ...args].flatMap((parameter) => {
     const { key, type, schema } = parameter;
-    const constant = parameter.kind === "option" ? parameter.schema.const : undefined;
+    const constant = parameter.kind === "option" ? parameter.constant : undefined;
     return [
       parameterId(parameter),
       variableName(key),
       modeOf(parameter),
-      schema.env ?? "",
+      parameter.variables[0] ?? "",
       // Scripts are published, and a secret's default is a secret.
       asText(schema.secret ? undefined : schema.default) || (type === "count" ? "0" : ""),
-      asText(schema.secret ? undefined : (constant ?? (type === "boolean" || undefined))),
+      asText(schema.secret ? undefined : constant),
       schema.delimiter ?? "",
     ];
   });
@@ -42,7 +42,12 @@ function asText(value: unknown): string {
 export function commandArguments(scanner: Scanner, command: string, typed: string): string[] {
   const uses = scanner.occurrences.flatMap(({ option, spelling, values }) => {
     const id = parameterId(option);
-    return [id, ...(spelling === option.negation ? ["false"] : values).map((value) => `${id}=${value}`)];
+    return [
+      id,
+      ...(option.negations.includes(spelling) ? ["false"] : values.map(({ text }) => text)).map(
+        (value) => `${id}=${value}`,
+      ),
+    ];
   });
   const args = completableArgs(scanner.command);
   const operands = scanner.operands.flatMap(({ text }, position) => {

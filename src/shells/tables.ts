@@ -6,11 +6,12 @@
  * - its names: each spelling and subcommand, as typed;
  * - its globals: the spellings and rows that its subcommands inherit.
  */
-import { commandNames, conflictsOf, type Names, optionNames, useLimit } from "../complete/names.js";
+import { commandNames, type Names, optionNames, useLimit } from "../complete/names.js";
 import { argsAt, completableArgs, lastDistinctPosition, sourceOf } from "../complete/sources.js";
 import type { Command, Model, Option, Parameter } from "../model/model.js";
-import { spellingsOf } from "../model/parameter.js";
+import { conflictsOf } from "../model/rules.js";
 import { endsCluster } from "../parse/words.js";
+import { spellingsOf } from "../schema/spellings.js";
 import { parameterId, parametersOf } from "./ids.js";
 import { declarationsOf } from "./provider.js";
 
@@ -105,7 +106,7 @@ export function compileTables(model: Model, ask?: readonly string[]): Tables {
   }
 
   const settings = [
-    ...(model.dialect === "commander" ? [set("greedy", 1)] : []),
+    ...(model.grammar.readsInPasses ? [set("greedy", 1)] : []),
     ...(ask ? [list("ask", ask)] : []),
   ];
   const root = compile(model.root, undefined, settings);

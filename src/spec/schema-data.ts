@@ -3,8 +3,8 @@
 import { readNumber } from "../data/number.js";
 import { childOf, NOTHING, type Node, Unquoted } from "../data/tree.js";
 import { ARG_KEYS, COMMAND_KEYS, OPTION_KEYS, PROGRAM_KEYS } from "../schema/keys.js";
-import type { ValueType } from "../schema/parameter-types.js";
 import { fits, type Shape } from "../schema/shapes.js";
+import type { ValueType } from "../schema/value-types.js";
 import { isNumeric } from "../schema/value-types.js";
 import { readBoolean } from "../text/literals.js";
 

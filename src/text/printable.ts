@@ -7,10 +7,21 @@ const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t"
 
 /** Shows each control character as an escape, such as `\x1b`. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => {
-    const code = character.charCodeAt(0).toString(16);
-    return NAMED[character] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`);
-  });
+  return text.replace(UNPRINTABLE, escaped);
+}
+
+function escaped(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16);
+  if (code.length > 2) return code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, "0")}`;
+  return NAMED[character] ?? `\\x${code.padStart(2, "0")}`;
+}
+
+/** Characters with no shape, and spaces other than the plain one. Those that build an emoji are part of it. */
+const INVISIBLE = String.raw`(?! )(?<![\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)[\p{DI}\p{Zs}]`;
+
+/** Also shows what a paste brings along unseen. The pattern is made here, as its tables are slow to load. */
+function unmasked(text: string): string {
+  return printable(/^[ -~]*$/.test(text) ? text : text.replace(new RegExp(INVISIBLE, "gu"), escaped));
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it is there to remove them
@@ -30,7 +41,7 @@ const LONGEST_ECHO = 200;
 
 /** A word as a message repeats it: printable, quoted, and cut if it would flood the screen. */
 export function quoted(text: string): string {
-  return `'${printable(text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text)}'`;
+  return `'${unmasked(text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text)}'`;
 }
 
 /** `a`, `a or b`, `a, b or c`. */

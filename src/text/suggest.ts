@@ -10,8 +10,11 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
   let abbreviated: string | undefined;
   for (const name of names) {
     const candidate = bare(name);
-    if (wanted.length > 1 && candidate.startsWith(wanted)) abbreviated ??= name;
-    if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
+    const isAbbreviated = wanted.length > 1 && candidate.startsWith(wanted);
+    const isClose = Math.abs(candidate.length - wanted.length) < bestDistance;
+    if ((!isAbbreviated && !isClose) || isOpposite(wanted, candidate)) continue;
+    if (isAbbreviated) abbreviated ??= name;
+    if (!isClose) continue;
     const distance = editDistance(wanted, candidate);
     if (distance < bestDistance) [best, bestDistance] = [name, distance];
   }
@@ -22,6 +25,33 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
 export function didYouMean(typed: string, names: Iterable<string>): string {
   const name = nearest(typed, names);
   return name === undefined ? "" : `; did you mean ${quoted(name)}?`;
+}
+
+/** Starts that turn a word round. */
+const OPPOSITES =
+  ":no :non :un :de :dis :anti en:dis en:de in:ex im:ex in:de in:out up:down min:max with:without pre:post a:de";
+
+/** `unlock` is two letters from `lock`, and whoever typed one must not be led to the other. */
+function isOpposite(typed: string, name: string): boolean {
+  if (
+    typed.startsWith("no-") ? !name.startsWith("no") : name.startsWith("no-") && !/^[no]{1,2}/.test(typed)
+  ) {
+    return true;
+  }
+  // Opposites end alike, which most pairs of words do not.
+  if (typed.slice(-3) !== name.slice(-3) && !/^(?:un|dis)/.test(typed) && !/^(?:un|dis)/.test(name))
+    return false;
+  const distance = editDistance(typed, name);
+  const turns = (start: string, other: string): boolean => {
+    if (!typed.startsWith(start) || !name.startsWith(other)) return false;
+    const [stem = "", otherStem = ""] = [typed.slice(start.length), name.slice(other.length)].map(bare);
+    // `nstall` lacks a letter of `install`; `unistall` is nearer to `uninstall` whole than to its stem.
+    return otherStem.length > 2 && editDistance(stem, otherStem) < Math.min(distance, 2);
+  };
+  return OPPOSITES.split(" ").some((pair) => {
+    const [one = "", other = ""] = pair.split(":");
+    return turns(one, other) || turns(other, one);
+  });
 }
 
 function bare(name: string): string {

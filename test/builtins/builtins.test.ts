@@ -10,7 +10,7 @@ const printing =
 describe("--help and --version", () => {
   const { result, run } = app(strict);
 
-  test.each(["--help", "-h", "--nope --id x -h", "--id --help", "nope --help", "help"])(
+  test.each(["--help", "-h", "--nope --id x -h", "--id --help", "--help nope", "help"])(
     "'%s' is help",
     (line) => {
       expect(result(line)).toMatchObject({ status: "help", text: expect.stringContaining("Usage: app ") });
@@ -26,7 +26,7 @@ describe("--help and --version", () => {
   });
 
   test("there is no --version without a version, and no help command without subcommands", () => {
-    expect(app({}).codes("--version help")).toEqual(["unknown-option", "unexpected-argument"]);
+    expect(app({}).codes("help --version")).toEqual(["unexpected-argument", "unknown-option"]);
   });
 
   test("help for an unknown command is an error", () => {
@@ -93,7 +93,7 @@ describe("where the root takes operands", () => {
 
 test("builtins switches them off, all at once or one by one", () => {
   const none = app({ ...strict, options: {}, builtins: false });
-  expect(none.codes("-h --version completion")).toEqual([
+  expect(none.codes("-h --version=1 completion")).toEqual([
     "unknown-option",
     "unknown-option",
     "unknown-command",

@@ -13,5 +13,5 @@ test("the tables of schema.md have every key and type, and no other", () => {
     ...ARG_KEYS,
     ...BUILTIN_KEYS,
   });
-  expect(new Set(listed)).toEqual(new Set([...keys, ...VALUE_TYPES]));
+  expect(new Set(listed)).toEqual(new Set([...keys, ...Object.keys(VALUE_TYPES)]));
 });

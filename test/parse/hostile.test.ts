@@ -13,7 +13,7 @@ describe.each(["__proto__", "constructor", "toString", "hasOwnProperty"])("%s", 
       "invalid-value",
       "unknown-command",
     ]);
-    expect(() => app({ options: { a: { requires: [name] } } })).toThrow("no option has the key");
+    expect(() => app({ options: { a: { requires: [name] } } })).toThrow("no option or operand has the key");
     expect(() => app({ options: { a: { [name]: 1 } } })).toThrow("unknown key");
     expect(() => app({ options: { a: { type: name } } })).toThrow("options.a.type: expected");
   });

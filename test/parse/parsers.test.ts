@@ -38,9 +38,19 @@ test.each([
   expect(messages("--x 3")).toEqual(["invalid value '3' for --x: odd"]);
 });
 
-test("an asynchronous schema is an error, not a promise among the values", () => {
-  const { messages } = option({ parse: z.string().refine(async () => true) });
-  expect(messages("--x a")[0]).toContain("asynchronous");
+test("an asynchronous parse is the author's mistake, found as early as it can be", () => {
+  const mistake = /^options\.x\.parse: is asynchronous/;
+  expect(() => option({ parse: async (text) => text })).toThrow(mistake);
+  expect(() => option({ parse: { "~standard": { async validate() {} } } })).toThrow(mistake);
+  for (const parse of [z.string().refine(async () => true), () => Promise.reject(new Error("late"))]) {
+    const { result } = option({ parse });
+    expect(() => result("--x a")).toThrow(mistake);
+  }
+});
+
+test("a Standard Schema whose issues are falsy has succeeded", () => {
+  const parse = { "~standard": { validate: (value) => ({ value: [value], issues: null }) } };
+  expect(option({ parse }).values("--x a").x).toEqual(["a"]);
 });
 
 test("a function gets only the character that truncate kept", () => {

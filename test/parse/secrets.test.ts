@@ -54,5 +54,5 @@ test("nor does the state dump", () => {
 });
 
 test("the word after any other unknown option is shown", () => {
-  expect(messages("--nmae x")[1]).toBe("unknown command 'x'");
+  expect(messages("--nmae=a x")[1]).toBe("unknown command 'x'");
 });

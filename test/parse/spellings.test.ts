@@ -50,5 +50,7 @@ test.each(["--forc", "--fo", "--froce", "--FORCE", "-force"])("%s is not taken f
 });
 
 test("an error in a cluster names the letter", () => {
-  expect(messages("-avz")).toEqual(["unknown option '-z'"]);
+  expect(messages("-avz")).toEqual([
+    "unknown option '-z' in '-avz'; for an operand that starts with a dash, write '--' before it",
+  ]);
 });

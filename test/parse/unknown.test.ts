@@ -10,7 +10,7 @@ test("warn skips unknown options and surplus operands", () => {
     warnings: [
       { code: "unknown-option", message: "unknown option '--url'" },
       { code: "unexpected-argument", message: "unexpected argument 'extra'" },
-      { code: "unknown-option", message: "unknown option '-z'" },
+      { code: "unknown-option", message: "unknown option '-z' in '-az'" },
     ],
   });
 });

@@ -67,7 +67,7 @@ test("the hooks take the place of printing", async () => {
   const notice = { command: ["get"], text: expect.stringContaining("Usage: app get") };
   expect(hooks.onHelp.mock.calls).toEqual([[notice]]);
   expect(hooks.onError.mock.calls).toEqual([
-    [{ ...notice, errors: [{ code: "unexpected-argument", message: "unexpected argument 'x'" }] }],
+    [{ ...notice, errors: [{ code: "unexpected-argument", message: "unexpected argument 'x'", index: 1 }] }],
   ]);
 });
 

@@ -45,8 +45,8 @@ test.each([
   [{ type: "int", secret: true, default: "hunter2" }, "got something else"],
   [{ required: true, default: "a" }, "required: a value with a default is not required"],
   [{ conflicts: ["x"] }, "conflicts[0]: an option cannot name itself"],
-  [{ requires: ["y"] }, "requires[0]: no option has the key 'y'"],
-  [{ complete: "ls" }, "complete: expected a list, a map with 'command' or a function"],
+  [{ requires: ["y"] }, "requires[0]: no option or operand has the key 'y'"],
+  [{ complete: "ls" }, "complete: expected a list, a map or a function"],
   [{ parse: {} }, "parse: expected a function or a Standard Schema"],
 ])("the option %j", (x, message) => {
   const error = mistake({ options: { x } });
@@ -89,7 +89,7 @@ describe("the command", () => {
   test.each([
     [{ name: undefined }, "schema: missing key 'name'"],
     [{ date: "2030-02-30" }, "date: expected a date"],
-    [{ builtins: { man: true } }, "builtins.man: unknown key 'man'"],
+    [{ builtins: { pager: true } }, "builtins.pager: unknown key 'pager'"],
     [{ commands: { "a b": {} } }, 'commands["a b"]: expected a name with no spaces'],
     [{ commands: { a: null } }, "commands.a: expected a map, got null"],
     [
@@ -99,7 +99,7 @@ describe("the command", () => {
     [{ requireCommand: true }, "requireCommand: there are no commands to require"],
     [
       { options: { json: flag }, oneOf: [["jsno"]] },
-      "oneOf[0][0]: no option has the key 'jsno'; did you mean 'json'?",
+      "oneOf[0][0]: no option or operand has the key 'jsno'; did you mean 'json'?",
     ],
     [
       { commands: { a: defineCommand({ inherits: { b: flag } }) } },

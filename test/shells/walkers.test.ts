@@ -1,6 +1,7 @@
 // Holds each shell's walker to the engine: the same schema and words must give the same candidates.
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { COMMANDER_GRAMMAR } from "../../src/adopt/commander/grammar.js";
 import { complete } from "../../src/complete/complete.js";
 import { createModel } from "../../src/model/command.js";
 import { quoteFish, quotePosix } from "../../src/shells/quote.js";
@@ -74,8 +75,8 @@ describe.each(SHELLS)("the %s walker", (shell) => {
     const cases = Array.from({ length: SCHEMAS }, (_, index) => {
       const seed = FIRST_SEED + index;
       const random = new Random(seed);
-      const dialect = random.chance(20) ? "commander" : "argloom";
-      const model = createModel(randomSchema(random), { builtinCommands: random.chance(30), dialect });
+      const grammar = random.chance(20) ? COMMANDER_GRAMMAR : {};
+      const model = createModel(randomSchema(random), { builtinCommands: random.chance(30), grammar });
       return { seed, model, lines: Array.from({ length: LINES }, () => randomPartialLine(random, model)) };
     });
     const answers = walk(shell, cases);

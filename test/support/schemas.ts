@@ -126,7 +126,7 @@ function randomValues(random) {
 
 /** Up to `most` words that mostly make sense where they stand, and then the start of one more. */
 export function randomPartialLine(random, model, most = 5) {
-  const scanner = new Scanner(model.root, model.dialect);
+  const scanner = new Scanner(model.root, model.grammar);
   const words = [];
   for (let left = random.below(most + 1); left > 0; left--) {
     words.push(randomWord(random, scanner));

@@ -1,12 +1,14 @@
 /** From a commander program to one of argloom's that has the same grammar. */
+
 import { parse } from "node:path";
 import type { Command } from "commander";
 import { createCli } from "../../model/cli.js";
 import { commandName } from "../../schema/keys.js";
 import type { Cli, CliSchema, CommandSchema } from "../../schema/types.js";
+import { COMMANDER_GRAMMAR } from "./grammar.js";
 import { type Hints, resolveHints } from "./hints.js";
 import { flagsOf, passes } from "./names.js";
-import { convertOptions } from "./options.js";
+import { convertOptions, latePasses } from "./options.js";
 import type { CommanderSettings } from "./settings.js";
 import { descriptionOf, headingOf, textAfterHelp, usageOf } from "./text.js";
 import {
@@ -51,7 +53,7 @@ export function convert(
     version: typeof version === "string" && version !== "" ? version : undefined,
     builtins: { help: false, version: false },
   };
-  return createCli(schema, { builtinCommands: true, dialect: "commander" });
+  return createCli(schema, { builtinCommands: true, grammar: COMMANDER_GRAMMAR, latePasses });
 }
 
 function convertCommand(command: Command, scope: Scope): CommandSchema {

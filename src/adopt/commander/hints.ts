@@ -27,8 +27,9 @@ export function resolveHints(program: Command, values: Readonly<Record<string, H
     if (target !== undefined) hints.set(target, hint);
     else
       report.add(
+        "unknown-reference",
         `no operand, and no option that takes a value, is here${didYouMean(place, places.keys())}`,
-        place,
+        [place],
       );
   }
   report.nest(0, "values");

@@ -1,6 +1,5 @@
 /** Converts the options that count at one command. */
 import type { Command, Option } from "commander";
-import { PASSES_LATER } from "../../model/parameter.js";
 import { OPTION_KEYS } from "../../schema/keys.js";
 import type { OptionSchema, OptionSchemas } from "../../schema/parameter-types.js";
 import { rivalsOf } from "./conflicts.js";
@@ -17,6 +16,9 @@ interface Declaration {
   readonly later: number;
   readonly hidden: boolean;
 }
+
+/** How many passes after its command's each converted option is read. */
+export const latePasses = new WeakMap<OptionSchema, number>();
 
 /** The first option to claim a flag gets it, so one that is left with none can never be given. */
 export function convertOptions(
@@ -48,8 +50,8 @@ export function convertOptions(
           : headingOf(option.helpGroupHeading),
         hidden,
         global: global && later === 0,
-        [PASSES_LATER]: later,
       };
+      latePasses.set(schema, later);
       return [key, schema];
     }),
   );

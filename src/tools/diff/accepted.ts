@@ -2,7 +2,8 @@
 
 import type { Parameter } from "../../model/model.js";
 import { Rejection, readValue } from "../../parse/convert.js";
-import { isInteger, isNumeric, rangeOf } from "../../schema/value-types.js";
+import { rangeOf } from "../../schema/bounds.js";
+import { isInteger, isNumeric } from "../../schema/value-types.js";
 import { listed, quoted } from "../../text/printable.js";
 import { changed, type Finding, judged, same } from "./change.js";
 import { choiceWords } from "./words.js";

@@ -1,8 +1,8 @@
 /** The changes from one version of a program's interface to the next. */
 
 import type { Model } from "../../model/model.js";
-import { spellingsOf } from "../../model/parameter.js";
 import { commandLine, commandsFrom } from "../../model/traversal.js";
+import { spellingsOf } from "../../schema/spellings.js";
 import { about, breaking, type Change, changed, judged, VERDICTS } from "./change.js";
 import { compareCommands } from "./commands.js";
 import { harmOfNames, harmOfSpellings } from "./words.js";
@@ -13,9 +13,9 @@ export function diffModels(before: Model, after: Model): Change[] {
   const changes = [
     ...about(commandLine(old), [
       ...(old.name === now.name ? [] : [breaking(changed("name", old.name, now.name))]),
-      ...(before.dialect === after.dialect
+      ...(JSON.stringify(before.grammar) === JSON.stringify(after.grammar)
         ? []
-        : [breaking(changed("grammar", before.dialect, after.dialect))]),
+        : [breaking("the grammar changed")]),
     ]),
     ...compareBuiltins(before, after),
     ...compareCommands(old, now),

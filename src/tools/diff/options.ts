@@ -1,8 +1,8 @@
 /** Compares the options of one command. */
 
 import type { Command, Option } from "../../model/model.js";
-import { spellingsOf } from "../../model/parameter.js";
 import { commandLine, commandsFrom, scopeOf } from "../../model/traversal.js";
+import { spellingsOf } from "../../schema/spellings.js";
 import { compareArity } from "./arity.js";
 import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
 import { compareParameters, followsFromType, sameItems, valueChanged } from "./parameter.js";

@@ -1,7 +1,7 @@
 /** Compares what options and operands have in common. */
 
 import type { Parameter } from "../../model/model.js";
-import { layoutOf } from "../../parse/layout.js";
+import { absentValue } from "../../model/parameter.js";
 import { compareAccepted, kindOf } from "./accepted.js";
 import { breaking, changed, compatible, type Finding, judged, same } from "./change.js";
 import { compareDocs } from "./docs.js";
@@ -46,8 +46,8 @@ function compareDefault(before: Parameter, after: Parameter): Finding | false {
   return wasUsed ? breaking(message) : compatible(message);
 }
 
-function whenAbsent({ owner, key, list, schema }: Parameter): unknown {
-  return list ? schema.default : layoutOf(owner).levels.at(-1)?.[key];
+function whenAbsent(parameter: Parameter): unknown {
+  return parameter.list ? parameter.schema.default : absentValue(parameter);
 }
 
 function compareEnv(before: Parameter, after: Parameter): Finding | false {

@@ -1,19 +1,20 @@
 /** Compares the rules between options: `conflicts`, `requires` and `oneOf`. */
-import { conflictsOf } from "../../complete/names.js";
-import type { Command, Option } from "../../model/model.js";
+
+import type { Command, Parameter } from "../../model/model.js";
+import { conflictsOf } from "../../model/rules.js";
 import { listed } from "../../text/printable.js";
 import { breaking, compatible, type Finding } from "./change.js";
 import type { Successors } from "./options.js";
 
 interface Rule {
   readonly kind: "conflicts" | "requires" | "oneOf";
-  readonly options: readonly Option[];
+  readonly options: readonly Parameter[];
 }
 
 export function compareRules(before: Command, after: Command, successors: Successors): Finding[] {
   // From here on, the old rules speak of the new options.
-  const carried = (options: readonly Option[]): Option[] =>
-    options.map((each) => successors.get(each) ?? each);
+  const carried = (options: readonly Parameter[]): Parameter[] =>
+    options.map((each) => (each.kind === "option" && successors.get(each)) || each);
   const oldRules = (command: Command): Rule[] =>
     rulesOf(command).map(({ kind, options }) => ({ kind, options: carried(options) }));
   const past: Past = {
@@ -24,8 +25,8 @@ export function compareRules(before: Command, after: Command, successors: Succes
         .map((pair) => identity({ kind: "conflicts", options: carried(pair) })),
     ),
     needed: before.lineage
-      .flatMap(({ options, oneOf }) => [
-        ...oneOf,
+      .flatMap(({ options, rules }) => [
+        ...rules.flatMap(({ kind, parameters }) => (kind === "oneOf" ? [parameters] : [])),
         ...options.flatMap((each) => (each.required ? [[each]] : [])),
       ])
       .map(carried),
@@ -47,19 +48,8 @@ export function compareRules(before: Command, after: Command, successors: Succes
   ];
 }
 
-function rulesOf({ options, oneOf }: Command): Rule[] {
-  const pairs = (kind: "conflicts" | "requires"): Rule[] =>
-    options.flatMap((option) =>
-      (option.schema[kind] ?? []).map((key) => ({
-        kind,
-        options: [option, option.owner.findOption(key) ?? option],
-      })),
-    );
-  return [
-    ...pairs("conflicts"),
-    ...pairs("requires"),
-    ...oneOf.map((list): Rule => ({ kind: "oneOf", options: list })),
-  ];
+function rulesOf({ rules }: Command): Rule[] {
+  return rules.map(({ kind, parameters }) => ({ kind, options: parameters }));
 }
 
 /** Each rule once, although both sides may declare a conflict. */
@@ -76,15 +66,15 @@ function identity({ kind, options }: Rule): string {
 /** What was true of every line that worked. */
 interface Past {
   /** The options that it could give. */
-  readonly existed: ReadonlySet<Option>;
+  readonly existed: ReadonlySet<Parameter>;
   /** The conflicts that it kept to. */
   readonly apart: ReadonlySet<string>;
   /** It gave one of each of these lists. */
-  readonly needed: readonly (readonly Option[])[];
+  readonly needed: readonly (readonly Parameter[])[];
 }
 
 function breaks({ kind, options }: Rule, { existed, apart, needed }: Past): boolean {
-  const gaveOneOf = (wanted: readonly Option[]): boolean =>
+  const gaveOneOf = (wanted: readonly Parameter[]): boolean =>
     needed.some((list) => list.every((option) => wanted.includes(option)));
   const known = options.filter((option) => existed.has(option));
   if (kind === "requires") return known[0] === options[0] && !gaveOneOf(options.slice(1));

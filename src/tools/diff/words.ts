@@ -4,7 +4,7 @@ import type { Command, Parameter } from "../../model/model.js";
 import { Rejection, readValue } from "../../parse/convert.js";
 import { reachableArgs } from "../../parse/operands.js";
 import { readOptionWord } from "../../parse/words.js";
-import { choiceValue } from "../../schema/value-types.js";
+import { choiceValue } from "../../schema/bounds.js";
 import { quoted } from "../../text/printable.js";
 
 export function accepts(parameter: Parameter, word: string): boolean {

@@ -1,5 +1,6 @@
 /** What a placeholder such as `<FILE>...`, `[=WHEN]` or `{a,b}` says about a value. */
-import type { OptionSchema, ValueSchema, ValueType } from "../../schema/parameter-types.js";
+import type { OptionSchema, ValueSchema } from "../../schema/parameter-types.js";
+import type { ValueType } from "../../schema/value-types.js";
 import { inside, splitOutside, wordsOf } from "./brackets.js";
 import type { Layout } from "./layout.js";
 

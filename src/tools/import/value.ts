@@ -1,9 +1,10 @@
 /** Puts together what a row's placeholder and its help say about a value, keeping only what the schema allows. */
 
 import { isList } from "../../schema/arity.js";
-import type { OptionSchema, Scalar } from "../../schema/parameter-types.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
 import { Report } from "../../schema/problems.js";
 import { checkOption } from "../../schema/validate-parameter.js";
+import type { Scalar } from "../../schema/value-types.js";
 import { isNumeric } from "../../schema/value-types.js";
 import { readBoolean } from "../../text/literals.js";
 import { type Help, isQuoted, readList, unquoted } from "./notes.js";

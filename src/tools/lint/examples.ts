@@ -4,6 +4,7 @@ import type { Remark } from "../../data/diagnostics.js";
 import type { Command, Model } from "../../model/model.js";
 import { commandPath } from "../../model/traversal.js";
 import { interpret } from "../../parse/interpret.js";
+import { describeFindings } from "../../parse/messages.js";
 import { quoted } from "../../text/printable.js";
 import { type SimpleCommand, simpleCommands } from "./shell-text.js";
 import { warning } from "./warning.js";
@@ -41,12 +42,9 @@ function errorsOf(model: Model, { words, vague }: SimpleCommand): string[] {
   const assignments = words.slice(0, start).map((word) => ASSIGNMENT.exec(word)?.slice(1) ?? [word]);
   const outcome = interpret(model, words.slice(start + 1), Object.fromEntries(assignments));
   if (outcome.status !== "error") return [];
-  // The reader may well have set these.
-  const variables = outcome.command.lineage
-    .flatMap(({ options, args }) => [...options, ...args])
-    .flatMap(({ schema }) => schema.env ?? []);
-  return outcome.errors
-    .filter(({ code }) => !vague || code === "unknown-option")
-    .filter(({ code, message }) => code !== "missing-required" || !variables.some((v) => message.includes(v)))
-    .map(({ message }) => message);
+  const findings = outcome.findings
+    .filter(({ kind }) => !vague || kind === "unknownOption")
+    // The reader may well have set the variable.
+    .filter((finding) => finding.kind !== "missingRequired" || finding.parameter.variables.length === 0);
+  return describeFindings(findings).map(({ message }) => message);
 }

@@ -4,7 +4,7 @@ import type { Remark } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
 import { commandLine, parameterPath, scopeOf } from "../../model/traversal.js";
 import { reachableArgs } from "../../parse/operands.js";
-import { choiceValue } from "../../schema/value-types.js";
+import { choiceValue } from "../../schema/bounds.js";
 import { quoted } from "../../text/printable.js";
 import { warning } from "./warning.js";
 

@@ -1,7 +1,8 @@
 /** Options that the rules between them make an error on every line. */
-import { conflictsOf } from "../../complete/names.js";
+
 import type { Remark } from "../../data/diagnostics.js";
-import type { Command, Option } from "../../model/model.js";
+import type { Command, Parameter } from "../../model/model.js";
+import { conflictsOf } from "../../model/rules.js";
 import { parameterPath } from "../../model/traversal.js";
 import { warning } from "./warning.js";
 
@@ -14,6 +15,8 @@ export function unusableOptions(command: Command): Remark[] {
   });
 }
 
-function needs({ owner, schema }: Option, other: Option): boolean {
-  return other.required || (schema.requires ?? []).some((key) => owner.findOption(key) === other);
+function needs(option: Parameter, other: Parameter): boolean {
+  return (
+    other.required || option.owner.rules.some(({ when, needed }) => when === option && needed.includes(other))
+  );
 }

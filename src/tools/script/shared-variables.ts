@@ -20,6 +20,7 @@ export function sharedVariables(
     if (holder.key === parameter.key) return [];
     const keys = `${quoted(holder.key)} and ${quoted(parameter.key)}`;
     return {
+      code: "duplicate" as const,
       path: parameterPath(parameter),
       message: `${keys} would share the variable ${variable}; rename one`,
     };

@@ -1,7 +1,7 @@
 // Holds Tab to the real commander, on random programs.
 import { expect, test } from "vitest";
-import { spellingsOf } from "../../../src/model/parameter.js";
 import { scan } from "../../../src/parse/scanner.js";
+import { spellingsOf } from "../../../src/schema/spellings.js";
 import { Random } from "../../support/random.js";
 import { randomProgram } from "./random-program.js";
 import { modelFor, offered } from "./support.js";
@@ -21,8 +21,8 @@ function subject(seed, choices) {
   return { model: modelFor(program), parse, flags, commands, random: new Random(seed + 1) };
 }
 
-function scanned({ root, dialect }, words) {
-  return scan(root, dialect, words);
+function scanned({ root, grammar }, words) {
+  return scan(root, grammar, words);
 }
 
 /** Adds the values that the last options cannot do without. */
@@ -77,7 +77,10 @@ test("Tab and commander agree on which option or operand gets each word", () => 
       const ours = scanned(model, words);
       const place = `seed ${seed}: ${words.join(" ")}`;
       const ourUses = ours.occurrences.flatMap(({ option, values }) =>
-        (values.length > 0 ? values : [null]).map((value) => ({ flags: spellingsOf(option), value })),
+        (values.length > 0 ? values.map(({ text }) => text) : [null]).map((value) => ({
+          flags: spellingsOf(option),
+          value,
+        })),
       );
       for (const { option, value } of theirs.uses) {
         const index = ourUses.findIndex(

@@ -37,13 +37,13 @@ export function randomLine(random, last, extraWords) {
   };
   const env = {};
   const words = last.lineage.flatMap((command) => {
-    const { options, inherited, oneOf, args, spellings } = command;
+    const { options, inherited, rules, args, spellings } = command;
     for (const each of [...options, ...(command === last ? args : [])]) {
       if (each.schema.env && random.chance(40)) env[each.schema.env] = values(each).join(" ") || value(each);
     }
     const chosen = [
       ...options.filter(({ required }) => required),
-      ...oneOf.map((list) => random.pick(list)),
+      ...rules.filter(({ kind }) => kind === "oneOf").map(({ parameters }) => random.pick(parameters)),
       ...Array.from({ length: random.below(4) }, () => random.pick([...options, ...inherited]) ?? []).flat(),
     ];
     const letters = [...spellings.keys()].filter(({ length }) => length === 2).map((each) => each[1]);

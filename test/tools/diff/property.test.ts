@@ -13,9 +13,12 @@ const CASES = Number(process.env.DIFF_CASES ?? 200);
 /** The one exception: `--name --new`, where a value with a dash now spells an option. Else no option could be added. */
 function hasNewSpellingAsValue(before, after, words) {
   const count = ({ root }) => commandsFrom(root).reduce((sum, { spellings }) => sum + spellings.size, 0);
-  const { occurrences } = scan(before.root, before.dialect, words);
+  const { occurrences } = scan(before.root, before.grammar, words);
   const isDashed = (value) => /^-./.test(value) && words.includes(value);
-  return count(after) > count(before) && occurrences.some(({ values }) => values.some(isDashed));
+  return (
+    count(after) > count(before) &&
+    occurrences.some(({ values }) => values.some(({ text }) => isDashed(text)))
+  );
 }
 
 const namesIn = ({ root }) =>

@@ -1,0 +1,13 @@
+import type { Grammar } from "../../model/grammar.js";
+
+/** How commander reads a line. */
+export const COMMANDER_GRAMMAR: Grammar = {
+  requiredTakesAnyWord: true,
+  optionalTakesCommand: true,
+  booleanTakesAnyWord: true,
+  inlineValueIsLast: true,
+  shortKeepsEquals: true,
+  commandAfterDashes: true,
+  readsInPasses: true,
+  takesSlipsAsTyped: true,
+};

@@ -1,0 +1,82 @@
+/** What a wrong word most likely stands for. Nothing hidden is ever the answer. */
+import type { Command } from "../model/model.js";
+import { commandsFrom, namesOf } from "../model/traversal.js";
+import { spellingsOf } from "../schema/spellings.js";
+import { nearest } from "../text/suggest.js";
+import type { Meant } from "./findings.js";
+import type { UnknownOption } from "./scanner.js";
+import { readOptionWord } from "./words.js";
+
+export function shownCommands(command: Command): Command[] {
+  return command.commands.filter(({ schema }) => !schema.hidden);
+}
+
+export function optionMeant({ text, command, read, mended }: UnknownOption): Meant | undefined {
+  if (mended !== undefined) {
+    const { mentions } = readOptionWord(command, mended);
+    const option = mentions.at(-1)?.option;
+    if (option === undefined || mentions.some((each) => each.option.schema.hidden)) return undefined;
+    return { option, spelling: mended.split("=", 1)[0] ?? "" };
+  }
+  const [name = text] = text.split("=", 1);
+  const { unknown = name } = read;
+  const owner = command.lineage.findLast(({ spellings }) => spellings.has(name) || spellings.has(unknown));
+  const next = owner && !command.builtin ? command.lineage[owner.lineage.length] : undefined;
+  const above = owner && next && shownIn(owner, owner.spellings.has(name) ? name : unknown);
+  if (above && next) return { ...above, misplaced: { goes: "before", command: next } };
+
+  // A default command was entered only because of this word, which may be a slip for its parent's option.
+  const scopes = command.parent?.defaultCommand === command ? [command, command.parent] : [command];
+  for (const scope of scopes) {
+    const listed = [...scope.spellings].filter(([spelling, { unlisted }]) => !unlisted.includes(spelling));
+    const near = nearest(
+      name,
+      listed.flatMap(([spelling, { schema }]) => (schema.hidden ? [] : spelling)),
+    );
+    if (near !== undefined) return shownIn(scope, near);
+  }
+  for (const child of scopes.flatMap(shownCommands)) {
+    const below = child.builtin ? undefined : shownIn(child, unknown);
+    if (below !== undefined) return { ...below, misplaced: { goes: "after", command: child } };
+  }
+  return undefined;
+}
+
+function shownIn({ spellings }: Command, spelling: string): Meant | undefined {
+  const option = spellings.get(spelling);
+  return option === undefined || option.schema.hidden ? undefined : { option, spelling };
+}
+
+/** A command further down that has this very name, such as `remote add` for `add`; else a near miss. */
+export function commandMeant(
+  command: Command,
+  word: string,
+  plugins: readonly string[] = [],
+): string | undefined {
+  const isOwn = (child: Command): boolean => child.builtin === command.builtin;
+  const queue = shownCommands(command).filter(isOwn);
+  // The loop also visits what it adds, so the shallowest is found first.
+  for (const child of queue) {
+    if (child.parent !== command && namesOf(child).includes(word)) {
+      return child.path.slice(command.path.length).join(" ");
+    }
+    if (child.schema.commands !== undefined || child.topic !== undefined) {
+      for (const each of shownCommands(child)) if (isOwn(each)) queue.push(each);
+    }
+  }
+  return nearest(word, [...shownCommands(command).flatMap(namesOf), ...plugins]);
+}
+
+const secrets = new WeakMap<Command, readonly string[]>();
+
+/** Those of the commands on the line, and of every command that could have followed. */
+export function secretSpellings(command: Command): readonly string[] {
+  const start = command.parent?.defaultCommand === command ? command.parent : command;
+  const known =
+    secrets.get(command) ??
+    [...command.lineage, ...commandsFrom(start)].flatMap(({ options }) =>
+      options.filter(({ schema }) => schema.secret).flatMap(spellingsOf),
+    );
+  secrets.set(command, known);
+  return known;
+}
