@@ -1,20 +1,28 @@
 /** Help and errors for a terminal. Every program loads this, so it and its imports do nothing until called. */
 
+import { jsonText } from "../data/json-text.js";
 import type { Command, Model, Option } from "../model/model.js";
 import { commandLine } from "../model/traversal.js";
-import type { ParseError } from "../schema/results.js";
-import { printable } from "../text/printable.js";
 import { hang, wrap } from "../text/wrap.js";
 import { type Block, literal, type Section, text } from "./blocks.js";
 import { type Outline, outlineOf } from "./outline.js";
+import { specOf } from "./spec.js";
 import { synopsis } from "./synopsis.js";
 import { blockLines, narrowed, paint, phraseLines, type TerminalStyle } from "./terminal/layout.js";
+import { type Remark, remarkLines } from "./terminal/remarks.js";
 
 export type { TerminalStyle };
 
 const USAGE = "Usage: ";
 
-export function renderHelp(model: Model, command: Command, brief: boolean, style: TerminalStyle): string {
+/** `plugins` are the names of those that were found on `PATH`. */
+export function renderHelp(
+  model: Model,
+  command: Command,
+  brief: boolean,
+  style: TerminalStyle,
+  _plugins: readonly string[] = [],
+): string {
   const full = outlineText(outlineOf(model, command, "full"), style);
   // Where the author took `--help`, `-h` is the only way to the full text.
   if (!brief || helpOption(command)?.long === undefined) return full;
@@ -22,18 +30,53 @@ export function renderHelp(model: Model, command: Command, brief: boolean, style
   return outlineText(short, style, outlineText(short, style) === full ? [] : pointerToHelp(command, style));
 }
 
-/** Messages are not wrapped, so that a log or a search gets each one whole. */
+/** What `--help=json` prints. */
+export function renderHelpJson(model: Model): string {
+  return jsonText(specOf(model));
+}
+
+export interface ErrorContext {
+  /** The line that was read, for colouring the wrong word. */
+  readonly argv?: readonly string[] | undefined;
+  /** Whether the usage line and the way to help follow. The default is true. */
+  readonly usage?: boolean | undefined;
+}
+
 export function renderErrors(
-  _model: Model,
   command: Command,
-  errors: readonly ParseError[],
+  errors: readonly Remark[],
   style: TerminalStyle,
-): string {
+  context?: ErrorContext,
+): string;
+export function renderErrors(
+  model: Model,
+  command: Command,
+  errors: readonly Remark[],
+  style: TerminalStyle,
+): string;
+export function renderErrors(...given: unknown[]): string {
+  const [command, errors, style, { argv = [], usage = true } = {}] = (
+    "root" in (given[0] as object) ? given.slice(1) : given
+  ) as [Command, readonly Remark[], TerminalStyle, ErrorContext?];
   const subject = (command.builtin === "help" && command.topic) || command;
   return spaced([
-    errors.map(({ message }) => `${paint("error:", "error", style)} ${printable(message)}`),
-    [...usageLines({ kind: "synopsis", usages: synopsis(subject) }, style), ...pointerToHelp(subject, style)],
+    remarkLines("error", errors, style, argv),
+    usage
+      ? [
+          ...usageLines({ kind: "synopsis", usages: synopsis(subject) }, style),
+          ...pointerToHelp(subject, style),
+        ]
+      : [],
   ]);
+}
+
+/** The text is empty if there are none. */
+export function renderWarnings(
+  warnings: readonly Remark[],
+  style: TerminalStyle,
+  { argv = [] }: Pick<ErrorContext, "argv"> = {},
+): string {
+  return spaced([remarkLines("warning", warnings, style, argv)]);
 }
 
 function outlineText(outline: Outline, style: TerminalStyle, footer: readonly string[] = []): string {

@@ -9,7 +9,14 @@ export interface TerminalStyle {
   readonly color: boolean;
 }
 
-const COLORS = { heading: "1", literal: "36", error: "1;31" } as const;
+const COLORS = {
+  heading: "1",
+  literal: "36",
+  error: "1;31",
+  warning: "1;33",
+  wrong: "33",
+  meant: "32",
+} as const;
 
 const GUTTER = 2;
 /** The most of a line that terms may take. A longer term gets a line of its own. */
