@@ -47,12 +47,15 @@ function _argloom_WALKER_enter -S
     set -a lineage "$tables"_$argv[1]
     set options_first
     set operands ''
+    # A cached script reads each table on its first use.
+    functions -q $lineage[-1]; or "$tables"_load $argv[1]
     $lineage[-1] enter
 end
 
 # Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
 function _argloom_WALKER_find -S
     set hit
+    functions -q "$tables"_$names; or "$tables"_load $names
     "$tables"_$names $argv[1]
     set -q hit[1]
 end

@@ -36,12 +36,19 @@ _argloom_WALKER_walk() {
 _argloom_WALKER_enter() {
   lineage+=("${tables}_$1")
   options_first='' operands=('')
+  _argloom_WALKER_load "$1"
   "${tables}_$1" enter
+}
+
+# A cached script reads each table on its first use.
+_argloom_WALKER_load() {
+  command -v "${tables}_$1" >/dev/null || "${tables}_load" "$1"
 }
 
 # Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND PASS) for an option.
 _argloom_WALKER_find() {
   hit=('')
+  _argloom_WALKER_load "$names"
   "${tables}_$names" "$1"
   [[ -n ${hit[0]} ]]
 }
