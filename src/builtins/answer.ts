@@ -11,11 +11,16 @@ export function answerReservedCall(model: Model, argv: readonly string[], host: 
   return exitCodeOf(async () => host.stdout.write(await replyTo(model, argv, host)), host);
 }
 
-export function answerBuiltin(model: Model, { command, values }: Parsed, host: Host): Promise<number> {
+export function answerBuiltin(
+  model: Model,
+  { command, values, sources }: Parsed,
+  host: Host,
+): Promise<number> {
   return exitCodeOf(async () => {
     if (command[0] === "complete")
       return printCandidates(model, values.words as string[], values.json === true, host);
-    const order = { model, standalone: values.static === true };
+    const runners = sources.runners === "argv" ? values.runners === true : undefined;
+    const order = { model, standalone: values.static === true, runners };
     if (command.length === 1) return printScript(order, values.shell as Shell, host);
     const { install, uninstall } = await import("./install/install.js");
     const request = { shell: values.shell as Shell | undefined, "dry-run": values["dry-run"] === true };

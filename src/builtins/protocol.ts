@@ -11,6 +11,7 @@ import { loaderReply } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
 import { quoted } from "../text/printable.js";
+import { refreshCache } from "./cache.js";
 import { createProvider } from "./providers.js";
 import { COBRA_WORDS, PROTOCOL_WORD } from "./reserved.js";
 
@@ -26,8 +27,9 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
     if (request === "values") return valuesReply(model, words, host);
     if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
     if (request === "tabtab") return powershellReply(model, words, host);
-    const [shell = ""] = words;
-    if (request === "tables" && isTableShell(shell)) return frame(loaderReply(model, shell));
+    const [shell = "", file = "", cache = ""] = words;
+    if (request === "tables" && isTableShell(shell))
+      return frame(refreshCache(model, shell, file, cache) ?? loaderReply(model, shell));
   }
   const asked = quoted(rest.slice(0, 3).join(" "));
   throw new Failure(

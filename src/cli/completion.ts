@@ -46,14 +46,17 @@ export const completion = defineCommand({
 
 async function scriptOrder(context: {
   cli: Cli<unknown>;
-  values: { spec: string | undefined; static: boolean };
+  values: { spec: string | undefined; static: boolean; runners: boolean };
+  sources: { runners: string };
 }): Promise<ScriptOrder> {
   const { spec, static: standalone } = context.values;
-  if (spec === undefined) return { model: modelOf(context.cli), standalone };
+  const runners = context.sources.runners === "argv" ? context.values.runners : undefined;
+  if (spec === undefined) return { model: modelOf(context.cli), standalone, runners };
   const { model, kind } = await (await import("../spec/load.js")).loadSpec(spec);
   return {
     model,
     standalone: true,
+    runners,
     spec: kind === "program" ? undefined : { path: spec, isModule: kind === "schema" },
   };
 }

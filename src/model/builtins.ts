@@ -6,7 +6,7 @@ import type { Builtins, CliSchema, CommandSchema } from "../schema/types.js";
 import type { BuiltinCommand, Command, Option } from "./model.js";
 import { createOption } from "./parameter.js";
 
-/** The shells that have a walker, and so `--static` and `install`. */
+/** The shells that have a walker, and so a loader and `--static`. */
 export const TABLE_SHELLS = ["bash", "zsh", "fish"] as const;
 /** The others call the program on each Tab. */
 export const SHELLS = [...TABLE_SHELLS, "nushell", "elvish", "powershell"] as const;
@@ -18,24 +18,33 @@ export function isTableShell(name: string): name is TableShell {
   return TABLE_SHELLS.some((shell) => shell === name);
 }
 
+const RUNNERS = {
+  type: "boolean",
+  negatable: true,
+  help: "Also complete after npx, pnpm, yarn and bunx; the default when run by one of them",
+} as const satisfies OptionSchema;
+
 const INSTALLATION = {
   options: { "dry-run": { type: "boolean", short: "n", help: "Say what would change, and change nothing" } },
-  args: [
-    { name: "shell", choices: TABLE_SHELLS, required: false, help: "The shell; by default, the one in use" },
-  ],
+  args: [{ name: "shell", choices: SHELLS, required: false, help: "The shell; by default, the one in use" }],
 } as const satisfies CommandSchema;
 
 export const COMPLETION_COMMAND = {
   summary: "Set up Tab completion",
   description:
     "Prints the completion script for a shell. Append it to the shell's start-up file, " +
-    "or, for bash, zsh and fish, let `completion install` put it where the shell looks.",
+    "or let `completion install` put it where the shell looks.",
   options: {
     static: { type: "boolean", help: "Print the whole script in place of a loader, for packagers" },
+    runners: RUNNERS,
   },
   args: [{ name: "shell", choices: SHELLS, help: "The shell to print the script for" }],
   commands: {
-    install: { summary: "Put the script where the shell looks for it", ...INSTALLATION },
+    install: {
+      summary: "Put the script where the shell looks for it",
+      ...INSTALLATION,
+      options: { ...INSTALLATION.options, runners: RUNNERS },
+    },
     uninstall: { summary: "Remove what install put there", ...INSTALLATION },
   },
 } as const satisfies CommandSchema;

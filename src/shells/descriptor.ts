@@ -20,8 +20,19 @@ export interface TableDescriptor extends Common {
   readonly walker: string;
   /** Registers the program and finds it as typed. */
   readonly hook: string;
-  /** Fetches the walker and tables on the first Tab. */
+  /** Fetches the walker and tables, from the cache or from the program. */
   readonly loader: string;
+  /** Gives a loader the lines that start with npx and its kin. */
+  readonly runners: string;
+  readonly cache: CacheCode;
+}
+
+/** The shell code of the table cache. */
+export interface CacheCode {
+  /** Sets `argloom_entry` if a cached copy is that of the file that would run. */
+  readonly check: string;
+  /** Answers a Tab, reads tables as they are needed, and starts the refresh. */
+  readonly entry: string;
 }
 
 /** A shell that asks the program on each Tab. */

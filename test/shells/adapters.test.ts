@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { ARGLOOM, argloom, exec, ROOT, scratch } from "../support/command.js";
+import { ARGLOOM, argloom, CLEAN_ENV, exec, ROOT, scratch } from "../support/command.js";
 import { createShip, FILES, SCHEMA } from "../support/tabbed.js";
-import { CURSOR, createHome, openTerminal } from "../support/terminal.js";
+import { CURSOR, createHome, openTerminal, shellProgram } from "../support/terminal.js";
 import { lacks } from "../support/tools.js";
 
 const PACKAGED_NU = join(ROOT, "node_modules/@nushell/linux-x64/bin/nu");
@@ -12,7 +12,10 @@ if (existsSync(PACKAGED_NU)) process.env.ARGLOOM_TEST_NU ??= PACKAGED_NU;
 
 const ship = createShip('if (process.argv[2] !== "completion") process.stdout.write("a banner");');
 const ODD_PATH = "a 'b\"/spec.json";
-const spec = join(scratch({ [ODD_PATH]: JSON.stringify({ ...SCHEMA, name: "sail" }) }), ODD_PATH);
+const spec = join(
+  scratch({ [ODD_PATH]: JSON.stringify({ ...SCHEMA, name: "sail", aliases: ["sl"] }) }),
+  ODD_PATH,
+);
 const cwd = scratch(FILES);
 
 const NUSHELL = {
@@ -23,7 +26,7 @@ const NUSHELL = {
     $env.config.show_banner = false
     $env.config.history.max_size = 0
     $env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = 'READY> '
-    $env.config.completions.external.completer = {|spans| [earlier] }
+    $env.config.completions.external.completer = {|spans| [$"earlier-($spans.0)"] }
   `,
   lines: [
     ["ship deploy --label 'two w", 'ship deploy --label "two words" @@'],
@@ -31,7 +34,7 @@ const NUSHELL = {
     ["ship deploy --log no", "ship deploy --log notes.log@@"],
     ["ship deploy --config=a", "ship deploy --config=app.yaml @@"],
     ["~/bin/ship dep", "~/bin/ship deploy @@"],
-    ["other ", "other earlier@@"],
+    ["other ", "other earlier-other@@"],
   ],
 };
 
@@ -53,11 +56,21 @@ const ELVISH = {
 
 for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
   describe.skipIf(!process.env[`ARGLOOM_TEST_${program.toUpperCase()}`] && lacks(program))(shell, () => {
-    const home = createHome({ ship, argloom: ARGLOOM, sail: "/usr/bin/false", other: "/usr/bin/false" });
+    const home = createHome({
+      ship,
+      argloom: ARGLOOM,
+      sail: "/usr/bin/false",
+      sl: "/usr/bin/false",
+      other: "/usr/bin/false",
+    });
+    // One script is appended by hand, and the other is installed.
     beforeAll(() => {
-      const scripts = [exec(ship, ["completion", shell]), argloom(["completion", shell, "--spec", spec])];
       mkdirSync(dirname(join(home, file)), { recursive: true });
-      writeFileSync(join(home, file), settings.trimEnd() + scripts.map(({ stdout }) => stdout).join(""));
+      writeFileSync(
+        join(home, file),
+        settings.trimEnd() + argloom(["completion", shell, "--spec", spec]).stdout,
+      );
+      expect(exec(ship, ["completion", "install", shell], { env: { HOME: home } }).status).toBe(0);
     });
 
     it.each([
@@ -66,6 +79,7 @@ for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
       ["ship deploy --config s", "ship deploy --config sub/@@"],
       ["ship deploy --config sub/", "ship deploy --config sub/deep.yaml @@"],
       ["sail deploy --reg", "sail deploy --region @@"],
+      ["sl deploy --reg", "sl deploy --region @@"],
       ...lines,
     ])("after %s gives %s", async (line, finished) => {
       // Each case has a shell of its own, as Nushell leaves a menu open when nothing matches.
@@ -77,6 +91,29 @@ for (const { shell, program, file, settings, lines } of [NUSHELL, ELVISH]) {
     });
   });
 }
+
+// Nushell 0.116 fills a completer's parameters by their names. Here the script gets the inputs that it would.
+it.skipIf(!process.env.ARGLOOM_TEST_NU && lacks("nu")).each([
+  ["ship dep", "{|spans| }", [{ value: "deploy ", description: "Send it: now" }]],
+  ["other x", "{|spans: list<string>| $spans }", ["other", "x"]],
+  ["other x", "{|place: record| $place.command }", ["other", "x"]],
+  [
+    "other x",
+    "{ |buffer, token?: record<text: string>, place?| [$buffer $token.text $place.cursor] }",
+    ["other x", "x", 7],
+  ],
+  ["other x", "{|| [none] }", ["none"]],
+  ["other x", "null", null],
+])("the Nushell script takes a place, and after %s gives what %s calls for", (line, previous, result) => {
+  const words = line.split(" ");
+  const inputs = [{ command: words, cursor: line.length }, { text: words.at(-1) }, line];
+  const code = `$env.config.completions.external.completer = ${previous}
+    ${exec(ship, ["completion", "nushell"]).stdout}
+    do $env.config.completions.external.completer ...${JSON.stringify(inputs)} | to json`;
+  const env = { PATH: `${createHome({ ship })}/bin:${CLEAN_ENV.PATH}` };
+  const { stdout, stderr } = exec(shellProgram("nu"), ["-n", "-c", code], { env });
+  expect([stderr, JSON.parse(stdout || "null")]).toEqual(["", result]);
+});
 
 describe("powershell", () => {
   const script = (...words) => argloom(["completion", "powershell", ...words]).stdout;

@@ -61,7 +61,7 @@ export function findOnPath(
   const extensions = windows ? (env.PATHEXT ?? ".COM;.EXE;.BAT;.CMD").split(";") : [];
   return (env.PATH ?? "")
     .split(windows ? ";" : ":")
-    .flatMap((folder) => ["", ...extensions].map((extension) => nativePaths.join(folder, name + extension)))
+    .flatMap((folder) => [...extensions, ""].map((extension) => nativePaths.join(folder, name + extension)))
     .find((path) => orNothing(() => fs.statSync(path).isFile()));
 }
 

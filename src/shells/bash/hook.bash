@@ -1,20 +1,31 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2043
 # Only the program itself is ever run, by the path that was typed if there is one.
 _argloom_PROGRAM() {
-  local name=__NAME__ program=$1
-  ((BASH_VERSINFO[0] < 4)) || program=${BASH_ALIASES[${1:-$name}]-$1}
-  program=${program%% *}
-  [[ ${program##*/} == "$name" ]] || program=$name
+  local argloom_program=$1
+  ((BASH_VERSINFO[0] < 4)) || argloom_program=${BASH_ALIASES[${1:-.}]-$1}
+  argloom_program=${argloom_program%% *}
+  _argloom_PROGRAM_is_named "$argloom_program" || argloom_program=__NAME__
   # shellcheck disable=SC2016,SC2088
-  case $program in '~/'* | '$HOME/'*) program=$HOME/${program#*/} ;; [!/]*/*) program=$PWD/$program ;; esac
-  __ENTRY__ "$program" "$@"
+  case $argloom_program in
+  '~/'* | '$HOME/'*) argloom_program=$HOME/${argloom_program#*/} ;;
+  [!/]*/*) argloom_program=$PWD/$argloom_program ;;
+  esac
+  __ENTRY__ "$argloom_program" "$@"
+}
+_argloom_PROGRAM_is_named() {
+  local name
+  for name in __NAMES__; do [[ ${1##*/} != "$name" ]] || return 0; done
+  return 1
 }
 # Aliases that are defined by now get Tab too.
 _argloom_PROGRAM_register() {
-  local name=__NAME__ short
-  complete -F _argloom_PROGRAM -- "$name"
-  ((BASH_VERSINFO[0] < 4)) || for short in "${!BASH_ALIASES[@]}"; do
-    [[ "${BASH_ALIASES[$short]} " != "$name "* ]] || complete -F _argloom_PROGRAM -- "$short"
+  local name short
+  complete -F _argloom_PROGRAM -- __NAMES__
+  ((BASH_VERSINFO[0] < 4)) || for name in __NAMES__; do
+    [[ ${BASH_ALIASES[*]-} == *"$name"* ]] || continue
+    for short in "${!BASH_ALIASES[@]}"; do
+      [[ /${BASH_ALIASES[$short]%% *} != */"$name" ]] || complete -F _argloom_PROGRAM -- "$short"
+    done
   done
 }
 _argloom_PROGRAM_register

@@ -1,18 +1,46 @@
-# shellcheck shell=bash
-# On the first Tab, asks the program for its tables, so this text stays right when the program is upgraded.
+# shellcheck shell=bash disable=SC2034
+# Reads the program's tables from the cache, or else asks it for them, so this text stays right after an upgrade.
 _argloom_PROGRAM_load() {
-  if [[ ${_argloom_PROGRAM_loaded[0]-} != "$1" ]]; then
-    local reply='' argloom_entry=''
-    if type -P -- "$1" >/dev/null; then
-      reply=$(command "$1" __argloom 1 tables bash </dev/null 2>/dev/null |
-        LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p') || :
-    fi
-    if [[ $reply != *'#argloom-end' ]]; then
-      [[ -z ${ARGLOOM_DEBUG-} ]] || printf '\nargloom: no tables from: %s __argloom 1 tables bash\n' "$1" >&2
-      return 0
-    fi
-    eval "$reply"
-    _argloom_PROGRAM_loaded=("$1" "$argloom_entry")
+  local argloom_file=$1 argloom_cache=${XDG_CACHE_HOME-} argloom_entry='' argloom_cached=''
+  local argloom_read=_argloom_PROGRAM_read
+  [[ $1 == */* ]] || _argloom_PROGRAM_find "$1"
+  [[ -f $argloom_file && -x $argloom_file ]] || return 0
+  [[ $argloom_cache == /* ]] || argloom_cache=${HOME-}/.cache
+  argloom_cache+=/__CACHE__
+  if [[ ${_argloom_PROGRAM_loaded[0]-} == "$argloom_file" ]]; then
+    argloom_entry=${_argloom_PROGRAM_loaded[1]}
+  elif [[ $_argloom_PROGRAM_state != reloaded && -O $argloom_cache ]]; then
+    "$argloom_read" "$argloom_cache/index" || :
   fi
-  "${_argloom_PROGRAM_loaded[1]}" "$@"
+  _argloom_PROGRAM_state=used
+  [[ -n $argloom_entry ]] || _argloom_PROGRAM_ask || return 0
+  "$argloom_entry" "$@"
 }
+_argloom_PROGRAM_find() {
+  local rest=${PATH-}: folder
+  argloom_file=''
+  ((BASH_VERSINFO[0] < 4)) || argloom_file=${BASH_CMDS[$1]-}
+  while [[ -n $rest && ! (-f $argloom_file && -x $argloom_file) ]]; do
+    folder=${rest%%:*} rest=${rest#*:}
+    [[ $folder != \~/* ]] || folder=${HOME-}${folder#?}
+    argloom_file=${folder:-.}/$1
+  done
+}
+# Runs a file of the cache, if it is the user's own and has not been cut short.
+_argloom_PROGRAM_read() {
+  local argloom_text=''
+  [[ -O $1 ]] && { IFS= read -rd '' argloom_text <"$1" || :; } 2>/dev/null
+  [[ $argloom_text == *$'\n#argloom-whole\n' ]] && eval "$argloom_text"
+}
+_argloom_PROGRAM_ask() {
+  local reply
+  { reply=$(command "$argloom_file" __argloom 1 tables bash "$argloom_file" "$argloom_cache" </dev/null |
+    LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p') || :; } 2>/dev/null
+  if [[ $reply != *'#argloom-end' ]]; then
+    [[ -z ${ARGLOOM_DEBUG-} ]] || printf '\nargloom: no tables from: %s __argloom 1 tables bash\n' "$argloom_file" >&2
+    return 1
+  fi
+  eval "$reply"
+  [[ -n $argloom_cached ]] || _argloom_PROGRAM_loaded=("$argloom_file" "$argloom_entry")
+}
+_argloom_PROGRAM_loaded=() _argloom_PROGRAM_state=${_argloom_PROGRAM_state:+reloaded}

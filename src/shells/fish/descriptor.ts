@@ -1,11 +1,23 @@
 import type { TableDescriptor } from "../descriptor.js";
 import type { Account, Place, Registration } from "../place.js";
+import check from "./cache-check.fish?raw";
+import entry from "./cache-entry.fish?raw";
 import hook from "./hook.fish?raw";
 import loader from "./loader.fish?raw";
+import runners from "./runners.fish?raw";
 import { syntax } from "./syntax.js";
 import { walker } from "./walker.js";
 
-export const fish: TableDescriptor = { executables: ["fish"], syntax, walker, hook, loader, place };
+export const fish: TableDescriptor = {
+  executables: ["fish"],
+  syntax,
+  walker,
+  hook,
+  loader,
+  runners,
+  cache: { check, entry },
+  place,
+};
 
 function place({ name, names, runners }: Registration, account: Account): Place {
   const { env, join, resolve, configHome } = account;

@@ -1,19 +1,39 @@
 # Only the program itself is ever run, by the path that was typed if there is one.
 function _argloom_PROGRAM
-    set -l name __NAME__
+    set -l names __NAMES__
     set -l typed (commandline -opc)
-    set -l program $name
-    if string match -q -- "*/$name" "$typed[1]"
+    set -l program $names[1]
+    if contains -- (string replace -r '.*/' '' -- "$typed[1]") $names
         switch $typed[1]
             case '~/*' '$HOME/*'
                 set program $HOME/(string split -m1 -f2 / -- $typed[1])
             case '/*'
                 set program $typed[1]
-            case '*'
+            case '*/*'
                 set program $PWD/$typed[1]
+            case '*'
+                set program $typed[1]
         end
     end
     __ENTRY__ $program
 end
-complete -c __NAME__ -e
-complete -c __NAME__ -f -k -a '(_argloom_PROGRAM)'
+function _argloom_PROGRAM_register
+    for name in __NAMES__
+        complete -c $name -e
+        complete -c $name -f -k -a '(_argloom_PROGRAM)'
+    end
+end
+_argloom_PROGRAM_register
+# On a Tab, fish would add what it has generated from the man page. So that is loaded ahead of time, and erased.
+function _argloom_PROGRAM_erase_generated --on-event fish_prompt
+    set -l folders (string match '*/generated_completions' -- $fish_complete_path)
+    for name in __NAMES__
+        for file in $folders/$name.fish
+            test -f $file; and command -q -- $name; or continue
+            complete -c $name -e
+            complete -C (string escape -- $name)' -' >/dev/null
+            complete -c $name | string length -q; and functions -e _argloom_PROGRAM_erase_generated
+            _argloom_PROGRAM_register
+        end
+    end
+end

@@ -1,17 +1,35 @@
-# On the first Tab, asks the program for its tables, so this text stays right when the program is upgraded.
+# Reads the program's tables from the cache, or else asks it for them, so this text stays right after an upgrade.
 function _argloom_PROGRAM_load -a program
-    if test "$_argloom_PROGRAM_loaded[1]" != $program
-        set -l reply
-        command -q -- $program; and set reply (command $program __argloom 1 tables fish </dev/null 2>/dev/null)
+    set -l argloom_file (command -s -- $program); or return
+    set -l argloom_cache $HOME/.cache/__CACHE__
+    string match -q '/*' -- "$XDG_CACHE_HOME"; and set argloom_cache $XDG_CACHE_HOME/__CACHE__
+    # Before 3.6, fish cannot compare files.
+    test / -ef / 2>/dev/null; or set argloom_cache ''
+    set -l argloom_entry
+    set -l argloom_cached
+    set -l argloom_read _argloom_PROGRAM_read
+    if test "$_argloom_PROGRAM_loaded[1]" = $argloom_file
+        set argloom_entry $_argloom_PROGRAM_loaded[2]
+    else if test "$_argloom_PROGRAM_state" != reloaded -a -O $argloom_cache
+        $argloom_read $argloom_cache/index
+    end
+    set -g _argloom_PROGRAM_state used
+    if not set -q argloom_entry[1]
+        set -l reply (command $argloom_file __argloom 1 tables fish $argloom_file $argloom_cache </dev/null 2>/dev/null)
         set -l first (contains -i -- '#argloom-begin' $reply)
         set -l last (contains -i -- '#argloom-end' $reply)
         if test -z "$first" -o -z "$last"
-            test -z "$ARGLOOM_DEBUG"; or printf '\nargloom: no tables from: %s __argloom 1 tables fish\n' $program >&2
+            test -z "$ARGLOOM_DEBUG"; or printf '\nargloom: no tables from: %s __argloom 1 tables fish\n' $argloom_file >&2
             return
         end
-        set -l argloom_entry
         printf '%s\n' $reply[$first..$last] | source
-        set -g _argloom_PROGRAM_loaded $program $argloom_entry
+        set -q argloom_cached[1]; or set -g _argloom_PROGRAM_loaded $argloom_file $argloom_entry
     end
-    $_argloom_PROGRAM_loaded[2] $program
+    $argloom_entry $program
 end
+# Runs a file of the cache, if it is the user's own and has not been cut short.
+function _argloom_PROGRAM_read -S
+    test -O $argv -a -r $argv; and string match -q '#argloom-whole' <$argv; and source $argv
+end
+set -e _argloom_PROGRAM_loaded
+set -q _argloom_PROGRAM_state; and set -g _argloom_PROGRAM_state reloaded

@@ -1,8 +1,11 @@
 import type { TableDescriptor } from "../descriptor.js";
+import { cache } from "../sh/cache.js";
+import runnersLine from "../sh/runners.sh?raw";
 import { sh } from "../sh/syntax.js";
 import hook from "./hook.zsh?raw";
 import loader from "./loader.zsh?raw";
 import { place } from "./place.js";
+import runners from "./runners.zsh?raw";
 import { walker } from "./walker.js";
 
 export const zsh: TableDescriptor = {
@@ -18,5 +21,7 @@ export const zsh: TableDescriptor = {
   walker,
   hook,
   loader,
+  runners: runnersLine + runners,
+  cache,
   place,
 };

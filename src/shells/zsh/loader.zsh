@@ -1,18 +1,33 @@
-# On the first Tab, asks the program for its tables, so this text stays right when the program is upgraded.
+# Reads the program's tables from the cache, or else asks it for them, so this text stays right after an upgrade.
 _argloom_PROGRAM_load() {
-  typeset -ga _argloom_PROGRAM_loaded
-  if [[ ${_argloom_PROGRAM_loaded[1]-} != "$1" ]]; then
-    local answer= argloom_entry=
-    if whence -p -- "$1" >/dev/null; then
-      answer=$(command "$1" __argloom 1 tables zsh </dev/null 2>/dev/null |
-        LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p') || :
-    fi
-    if [[ $answer != *'#argloom-end' ]]; then
-      [[ -z ${ARGLOOM_DEBUG-} ]] || print -ru2 -- $'\n'"argloom: no tables from: $1 __argloom 1 tables zsh"
-      return 1
-    fi
-    eval "$answer"
-    _argloom_PROGRAM_loaded=("$1" "$argloom_entry")
+  local argloom_file=${1:c} argloom_cache=${XDG_CACHE_HOME-} argloom_entry= argloom_cached=
+  local argloom_read=_argloom_PROGRAM_read
+  [[ $argloom_file == */* && -f $argloom_file && -x $argloom_file ]] || return 1
+  [[ $argloom_cache == /* ]] || argloom_cache=$HOME/.cache
+  argloom_cache+=/__CACHE__
+  if [[ ${_argloom_PROGRAM_loaded[1]-} == "$argloom_file" ]]; then
+    argloom_entry=$_argloom_PROGRAM_loaded[2]
+  elif [[ $_argloom_PROGRAM_state != reloaded && -O $argloom_cache ]]; then
+    "$argloom_read" "$argloom_cache/index" || :
   fi
-  "${_argloom_PROGRAM_loaded[2]}" "$@"
+  _argloom_PROGRAM_state=used
+  [[ -n $argloom_entry ]] || _argloom_PROGRAM_ask || return 1
+  "$argloom_entry" "$@"
 }
+# Runs a file of the cache, if it is the user's own and has not been cut short.
+_argloom_PROGRAM_read() {
+  [[ -O $1 && -r $1 ]] || return 1
+  local argloom_text="$(<$1)"
+  [[ $argloom_text == *$'\n#argloom-whole' ]] && eval "$argloom_text"
+}
+_argloom_PROGRAM_ask() {
+  local framed=$(command "$argloom_file" __argloom 1 tables zsh "$argloom_file" "$argloom_cache" </dev/null 2>/dev/null |
+    LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p')
+  if [[ $framed != *'#argloom-end' ]]; then
+    [[ -z ${ARGLOOM_DEBUG-} ]] || print -ru2 -- $'\n'"argloom: no tables from: $argloom_file __argloom 1 tables zsh"
+    return 1
+  fi
+  eval "$framed"
+  [[ -n $argloom_cached ]] || _argloom_PROGRAM_loaded=("$argloom_file" "$argloom_entry")
+}
+typeset -g _argloom_PROGRAM_loaded= _argloom_PROGRAM_state=${_argloom_PROGRAM_state:+reloaded}

@@ -2,7 +2,7 @@
 import type { Account, Place, Registration } from "../place.js";
 import { readStartup, sourcingCommand } from "../sh/startup.js";
 
-export function place({ name, runners }: Registration, account: Account): Place {
+export function place({ name, names, runners }: Registration, account: Account): Place {
   const { dataHome, join, readFile } = account;
   const folder = join(dataHome, "zsh", "site-functions");
   const script = join(folder, `_${name}`);
@@ -14,9 +14,13 @@ export function place({ name, runners }: Registration, account: Account): Place 
   const dotFolders = [...new Set([moved, first])];
   const inUse = dotFolders.filter((each) => each === moved || readFile(zshrcOf(each)));
 
+  // compinit's dump would miss an alias that is new in a file it knows.
+  const mustLoadEarly = runners || names.length > 1;
   const findsScript = (dotFolder: string): boolean => {
     const paths = [join(first, ".zshenv"), zshrcOf(dotFolder)];
-    return !runners && searchesFolder(readStartup(paths, account, { ZDOTDIR: dotFolder }).lines, folder);
+    return (
+      !mustLoadEarly && searchesFolder(readStartup(paths, account, { ZDOTDIR: dotFolder }).lines, folder)
+    );
   };
   return {
     script,

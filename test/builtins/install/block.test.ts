@@ -23,6 +23,19 @@ describe("a block", () => {
     expect(remove(after)).toBe(before);
   });
 
+  it.each([
+    ["little-endian", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["big-endian", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ])("goes into a %s UTF-16 file in that encoding", (_, encode) => {
+    const content = withBlock({ path: "rc", content: encode("café\r\n") }, "ship", "load");
+    expect(content).toEqual(encode(`café\r\n\n${BLOCK}`));
+    expect(withoutBlock({ path: "rc", content }, "ship")).toEqual(encode("café\r\n"));
+  });
+
+  it("stays out of a UTF-16 file that ends in half a character", () => {
+    expect(() => add("\xff\xfea\0b")).toThrow("rc mixes UTF-16 with another encoding");
+  });
+
   it("leaves the same bytes, whatever the order in which programs come and go", () => {
     const texts = fc.option(fc.string({ unit: fc.constantFrom("\n", "\r", " ", "#", "a", "\xff") }), {
       nil: undefined,

@@ -1,14 +1,23 @@
 import { chmodSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { findOnPath } from "../../../src/builtins/install/account.js";
 import { applyEdits, readOriginal } from "../../../src/builtins/install/edits.js";
-import { scratch } from "../../support/command.js";
+import { ARGLOOM, scratch } from "../../support/command.js";
+import { cannotDropRoot, execAsPlainUser } from "../../support/users.js";
 import { BASH_SCRIPT, completion, FISH_SCRIPT, read, snapshot, ZSH_SCRIPT } from "./support.js";
 
 describe.each([
   ["bash", BASH_SCRIPT, ".bashrc"],
   ["zsh", ZSH_SCRIPT, ".zshrc"],
   ["fish", FISH_SCRIPT, undefined],
+  ["nushell", ".config/nushell/autoload/ship-completion.nu", undefined],
+  ["elvish", ".local/share/elvish/completions/ship.elv", ".config/elvish/rc.elv"],
+  [
+    "powershell",
+    ".local/share/powershell/completions/ship.ps1",
+    ".config/powershell/Microsoft.PowerShell_profile.ps1",
+  ],
 ])("install for %s", (shell, script, rc) => {
   it("writes the loader, says so, and is undone by uninstall", async () => {
     const home = scratch({ "bin/ship": "" });
@@ -71,6 +80,8 @@ describe("the shell", () => {
     ["/bin/zsh", ZSH_SCRIPT],
     ["/opt/bin/fish", FISH_SCRIPT],
     ["/usr/bin/bash-5.2", BASH_SCRIPT],
+    ["/usr/local/bin/nu", "ship-completion.nu"],
+    ["/usr/bin/pwsh", "ship.ps1"],
     ["C:\\Git\\bin\\bash.exe", BASH_SCRIPT],
   ])("is taken from SHELL=%s", async (SHELL, script) => {
     const home = scratch();
@@ -112,12 +123,16 @@ describe("a start-up file", () => {
     expect(snapshot(home)).toEqual(before);
   });
 
-  it.skipIf(process.getuid?.() === 0).each(["", " --dry-run"])(
-    "that is read-only stops install%s",
-    async (flag) => {
+  it.skipIf(cannotDropRoot()).each(["zsh", "zsh --dry-run"])(
+    "that is read-only stops install %s",
+    (words) => {
       const home = scratch({ ".zshrc": "" });
       chmodSync(join(home, ".zshrc"), 0o444);
-      const { stderr } = await completion(home, `install zsh${flag}`);
+      const { stderr } = execAsPlainUser(
+        [home, join(home, ".zshrc")],
+        [ARGLOOM, "completion", "install", ...words.split(" ")],
+        { env: { HOME: home } },
+      );
       expect(stderr).toBe(`error: cannot write ${home}/.zshrc: permission denied\n`);
       expect(readdirSync(home)).toEqual([".zshrc"]);
     },
@@ -173,4 +188,21 @@ describe("a failure", () => {
 
 it("warns that a loader cannot run a program that is not on PATH", async () => {
   expect((await completion(scratch(), "install zsh")).stderr).toContain("ship is not on your PATH");
+});
+
+it("makes nothing that others can write to, whatever the umask", async () => {
+  const home = scratch();
+  const umask = process.umask(0);
+  await completion(home, "install zsh").finally(() => process.umask(umask));
+  const modes = readdirSync(home, { recursive: true }).map(
+    (path) => lstatSync(join(home, path)).mode & 0o777,
+  );
+  expect(new Set(modes)).toEqual(new Set([0o755, 0o644]));
+});
+
+it("finds a program on Windows by PATHEXT", () => {
+  const folder = scratch({ "ship.cmd": "", "sail.cmd": "", sail: "" });
+  const find = (PATHEXT) => findOnPath("ship", { PATH: `C:\\Windows;${folder}`, PATHEXT }, "win32");
+  expect([find(".exe;.cmd"), find(".exe")]).toEqual([join(folder, "ship.cmd"), undefined]);
+  expect(findOnPath("sail", { PATH: folder, PATHEXT: ".cmd" }, "win32")).toBe(join(folder, "sail.cmd"));
 });

@@ -1,39 +1,76 @@
 // After an install, a new shell completes.
-import { appendFileSync, existsSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ARGLOOM, argloom, scratch } from "../../support/command.js";
+import { ARGLOOM, argloom, CLEAN_ENV, exec, scratch } from "../../support/command.js";
 import { COMPINIT, createHome, createProgram, openTerminal, RC_FILES } from "../../support/terminal.js";
 import { BASH_COMPLETION, lacks } from "../../support/tools.js";
 import { completion, FISH_SCRIPT, read, snapshot } from "./support.js";
 
-const ship = createProgram(`
-  import { defineCli, run } from "argloom";
-  await run(defineCli({ name: "ship", commands: { deploy: {} } }));
-`);
+const programNamed = (name, more = "") =>
+  createProgram(`
+    import { defineCli, run } from "argloom";
+    await run(defineCli({ name: "${name}", commands: { deploy: {} }, ${more} }));
+  `);
+const ship = programNamed("ship");
+const PACKAGE = `. ${BASH_COMPLETION}\n`;
+const FPATH = `fpath+=~/.local/share/zsh/site-functions\n${COMPINIT}`;
 
 describe.each([
   ["bash", "alone", { block: true }],
-  ["bash", "with bash-completion", { before: `. ${BASH_COMPLETION}`, block: false }],
-  ["bash", "with an odd folder", { before: `. ${BASH_COMPLETION}`, data: "it's $x *", block: true }],
+  ["bash", "with bash-completion", { before: PACKAGE, block: false }],
+  ["bash", "with an odd folder", { before: PACKAGE, data: "it's $x *", block: true }],
+  ["bash", "for an alias", { before: `${PACKAGE}alias s='~/bin/ship'`, typed: "s", block: true }],
+  ["bash", "for a name that bash-completion has", { before: PACKAGE, name: "a2ps", block: true }],
+  ["bash", "after a runner", { before: PACKAGE, flags: " --runners", typed: "npx ship", block: true }],
   ["zsh", "with no compinit", { block: true }],
   ["zsh", "after compinit", { before: COMPINIT, block: true }],
   ["zsh", "before compinit", { after: COMPINIT, block: true }],
-  ["zsh", "through fpath", { before: `fpath+=~/.local/share/zsh/site-functions\n${COMPINIT}`, block: false }],
+  ["zsh", "through fpath", { before: FPATH, block: false }],
+  ["zsh", "after a runner", { before: FPATH, flags: " --runners", typed: "npx ship", block: true }],
   ["fish", "alone", { block: false }],
-])("%s", (shell, title, { before = "", after, data, block }) => {
-  const unable = lacks(shell) || (before.includes(BASH_COMPLETION) && !existsSync(BASH_COMPLETION));
+  ["fish", "after a runner", { flags: " --runners", typed: "npx ship", block: false }],
+])("%s", (shell, title, { before = "", after, data, name = "ship", typed = name, flags = "", block }) => {
+  it.skipIf(lacks(shell, ...(before.includes(PACKAGE) ? [BASH_COMPLETION] : [])))(
+    `completes ${title}`,
+    async () => {
+      const home = createHome({ [name]: name === "ship" ? ship : programNamed(name), npx: "/usr/bin/false" });
+      const env = data && { XDG_DATA_HOME: join(home, data) };
+      appendFileSync(join(home, RC_FILES[shell]), before);
+      await completion(home, `install ${shell}${flags}`, { name, env });
+      expect(read(home, RC_FILES[shell]).includes(`${name} completion`)).toBe(block);
+      const terminal = await openTerminal(shell, { home, env, rc: after });
+      expect(terminal.greeting).toBe("");
+      expect(await terminal.lineAfterTab(`${typed} dep`)).toBe(`${typed} deploy @@`);
+    },
+  );
+});
 
-  it.skipIf(unable)(`completes ${title}`, async () => {
-    const home = createHome({ ship });
-    const env = data && { XDG_DATA_HOME: join(home, data) };
-    appendFileSync(join(home, RC_FILES[shell]), before);
-    await completion(home, `install ${shell}`, { env });
-    expect(read(home, RC_FILES[shell]).includes("ship completion")).toBe(block);
-    const terminal = await openTerminal(shell, { home, env, rc: after });
-    expect(terminal.greeting).toBe("");
-    expect(await terminal.lineAfterTab("ship dep")).toBe("ship deploy @@");
-  });
+describe.each([
+  ["bash", PACKAGE],
+  ["zsh", FPATH],
+  ["fish", ""],
+])("in %s", (shell, before) => {
+  it.skipIf(lacks(shell, BASH_COMPLETION))(
+    "install serves the program's aliases and fills the cache, and uninstall leaves nothing",
+    async () => {
+      const program = programNamed("ship", 'aliases: ["sp"]');
+      const home = createHome({ ship: program, sp: program });
+      appendFileSync(join(home, RC_FILES[shell]), before);
+      const untouched = snapshot(home);
+      const change = (verb, by = program) =>
+        exec(by, ["completion", verb, shell], { env: { HOME: home, PATH: `${home}/bin:${CLEAN_ENV.PATH}` } });
+      change("install");
+      // The version that uninstalls has dropped the alias.
+      expect(change("uninstall", ship).stdout).toContain(`removed ${home}/.cache/argloom/ship\n`);
+      expect(snapshot(home)).toEqual(untouched);
+
+      change("install");
+      // With no Node to be found, only the cache can answer.
+      writeFileSync(join(home, "bin/node"), "#!/bin/sh\n", { mode: 0o755 });
+      expect(await (await openTerminal(shell, { home })).lineAfterTab("sp dep")).toBe("sp deploy @@");
+    },
+  );
 });
 
 describe.each(["bash", "zsh", "fish"])("argloom completion install %s --spec", (shell) => {
