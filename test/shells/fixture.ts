@@ -86,6 +86,7 @@ export const SCHEMA = {
 export const FILES = Object.fromEntries(
   [
     "app.yaml",
+    "UP.YAML",
     "apple.txt",
     "my notes.txt",
     "it's.yaml",

@@ -31,6 +31,9 @@ const schema = {
         starred: echoing("at-*"),
         counted: { complete: { command: "echo run >>~/runs; echo at-last" } },
         shopt: { complete: { command: "case $BASHOPTS in *nocaseglob*) echo at-on ;; esac" } },
+        chart: echoing("$HOME/charts/sea"),
+        map: echoing("~/maps/sea"),
+        hung: { complete: { command: "sh -c 'echo $$ >~/hung; exec sleep 60' | cat" } },
         slow: { complete: { command: "echo at-first; sleep 60" } },
       },
       args: [{ name: "level", required: false }],
@@ -54,6 +57,11 @@ const CASES = [
   [["sail", "--slow", "a"], "at-first"],
 ];
 const env = { FERRY_TOKEN: "secret" };
+const VARIABLES = {
+  bash: "berth=b1 spaced='b 2' word=mine several='-p aden'",
+  zsh: "berth=b1 spaced='b 2' word=mine several=(-p aden)",
+  fish: "set -g berth b1; set -g spaced 'b 2'; set -g word mine; set -g several -p aden",
+};
 
 test.each(CASES)("argloom complete: %j", (words, candidate) => {
   const spec = join(scratch({ "ferry.json": JSON.stringify(schema) }), "ferry.json");
@@ -73,6 +81,46 @@ inEachShell((shell) => {
       "@@",
     ]);
     expect(shared.terminal.shown).not.toContain("oops");
+  });
+
+  test.each([
+    ["-p $berth", "at-b1"],
+    ['-p "$berth"x', "at-b1x"],
+    ["--home-port=x$berth", "at-xb1"],
+    ['-p "$spaced"', "at-b 2"],
+    ["-p '$berth'", "at-$berth"],
+    ["-p \\$berth", "at-$berth"],
+    ["-p $unset aden", "at-aden"],
+    ...(shell === "zsh" ? [] : [["-p $word", "at-mine"]]),
+    ["-p a~/x", "at-a~/x"],
+    ...(shell === "fish" ? [] : [[`-p \${berth}x`, "at-b1x"]]),
+    ["$several", "at-aden"],
+  ])("a variable is looked up: %s", async (typed, candidate) => {
+    await shared.terminal.run(VARIABLES[shell]);
+    const words = await wordsAfterTab(shared.terminal, `ferry ${typed} sail --port a`);
+    expect(words.slice(-2).join(" ")).toBe(`${candidate} @@`);
+  });
+
+  test("a home folder is looked up", async () => {
+    const words = await wordsAfterTab(shared.terminal, "ferry -p ~/x sail --port a");
+    expect(words.at(-2)).toBe(`at-${shared.terminal.home}/x`);
+  });
+
+  test.each([
+    ["--chart ~/ch", "--chart ~/charts/sea"],
+    ["--chart $HOME/charts/", "--chart $HOME/charts/sea"],
+    ["--chart=$HOME/ch", "--chart=$HOME/charts/sea"],
+    ["--map ~/ma", "--map ~/maps/sea"],
+  ])("a candidate matches by the folder that is meant: %s", async (typed, finished) => {
+    if (shell === "zsh") await shared.terminal.run("bindkey '^I' complete-word");
+    expect(await shared.terminal.lineAfterTab(`ferry sail ${typed}`)).toBe(`ferry sail ${finished} @@`);
+  });
+
+  test("a deleted folder prints nothing", async () => {
+    const terminal = await openFerry(shell, { schema });
+    await terminal.run("mkdir gone; cd gone; rmdir ../gone");
+    expect(await terminal.lineAfterTab("ferry sail --port a")).toBe("ferry sail --port at-oslo @@");
+    expect(terminal.shown).not.toMatch(/getcwd|directory/);
   });
 });
 
@@ -103,4 +151,22 @@ inEachShell(
     });
   },
   ["zsh"],
+);
+
+// bash keeps these words from a completion function.
+inEachShell(
+  (shell) => {
+    const shared = sharedTerminal(() => openFerry(shell, { schema, env }));
+
+    test.each([
+      ["FERRY_TOKEN=typed", "at-typed"],
+      ["A=1 FERRY_TOKEN=$TERM B=2", "at-xterm"],
+      ["FERRY_TOKEN=other true;", "at-secret"],
+      ["PATH=$PATH:/nowhere FERRY_TOKEN=last", "at-last"],
+    ])("an assignment reaches a command: %s", async (before, candidate) => {
+      const line = `${before} ferry sail --env a`;
+      expect(await shared.terminal.lineAfterTab(line)).toBe(`${line}${candidate.slice(1)} @@`);
+    });
+  },
+  ["zsh", "fish"],
 );

@@ -88,7 +88,7 @@ inEachShell(
       const terminal = await openFerry(shell, { before: `bind '"\\t": menu-complete'` });
       for (const [typed, keys, finished] of [
         ["--config ", "\t", "--config \\$v.yaml @@"],
-        ["--config ", "\t\t", "--config Maps/@@"],
+        ["--config ", "\t\t\t", "--config Maps/@@"],
         ["--label k", "\t", "--label key=@@"],
         ["--label k", "\t\t", "--label k2=v @@"],
         ["--cargo t", "\t\t", "--cargo timber@@"],

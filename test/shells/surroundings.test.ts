@@ -89,6 +89,12 @@ inEachShell((shell) => {
     ]) {
       expect(await terminal.lineAfterTab(`nice ferry ${typed}`)).toBe(`nice ferry ${finished}`);
     }
+    for (const [typed, finished] of [
+      ["sai‸ app.yaml", /^ferry sail ?@@ ?app.yaml$/],
+      ["sail --port=ad‸ 'a b' c", /^ferry sail --port=aden ?@@ ?a b c$/],
+    ]) {
+      expect((await wordsAfterTab(terminal, `nice ferry ${typed}`)).join(" ")).toMatch(finished);
+    }
   });
 
   test("programs with like names load side by side", async () => {

@@ -1,68 +1,77 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # Joins the walker to bash. It needs no bash-completion package.
 
-# Usage: complete TABLES ROOT PROGRAM COMMAND HEAD
+# Usage: complete TABLES ROOT PROGRAM COMMAND
 _argloom_WALKER_complete() {
-  local IFS=$' \t\n' flags shopts
+  # The variables that the line names are copied first, as our own locals would hide them.
+  local _argloom_alias='' _argloom_text _argloom_name
+  ((BASH_VERSINFO[0] < 4)) || [[ -z ${4-} ]] || _argloom_alias=${BASH_ALIASES[$4]-}
+  _argloom_text="$_argloom_alias $COMP_LINE"
+  while [[ $_argloom_text == *\$* ]]; do
+    _argloom_text=${_argloom_text#*\$}
+    _argloom_name=${_argloom_text#\{}
+    _argloom_name=${_argloom_name%%[!A-Za-z0-9_]*}
+    [[ $_argloom_name != [A-Za-z_]* ]] || local "_argloom_copy_$_argloom_name=${!_argloom_name-}"
+  done
+
+  local IFS=$' \t\n' flags shopts ignored
   _argloom_WALKER_set_options_aside
-  _argloom_WALKER_answer "$@"
+  _argloom_WALKER_read_and_reply "$@"
   _argloom_WALKER_restore_options
 }
 
 # `local -` would do some of this, but needs bash 4.4.
 _argloom_WALKER_set_options_aside() {
   local option
-  flags=${-//[!efu]/} shopts=''
+  flags=${-//[!efu]/} shopts='' ignored=${GLOBIGNORE-}
   set +efu
-  for option in nocasematch nocaseglob failglob; do
+  for option in nocasematch nocaseglob failglob dotglob; do
     if shopt -q "$option"; then
       shopt -u "$option"
       shopts+=" $option"
     fi
   done
+  [[ -z $ignored ]] || GLOBIGNORE=''
 }
 
 _argloom_WALKER_restore_options() {
   local option
+  if [[ -n $ignored ]]; then
+    # Setting GLOBIGNORE turns dotglob on.
+    GLOBIGNORE=$ignored
+    shopt -u dotglob
+  fi
   for option in $shopts; do shopt -s "$option"; done
   [[ -z $flags ]] || set "-$flags"
 }
 
-_argloom_WALKER_answer() {
-  local head=$5 before=${COMP_LINE:0:COMP_POINT} quote in_quote redirected prefix delimiter current
-  local -a words command_rows option_rows value_rows endings rests labels helps
-  COMPREPLY=() words=() rests=() labels=() helps=()
+_argloom_WALKER_read_and_reply() {
+  local before=${COMP_LINE:0:COMP_POINT} alias_text='' head kept quote redirected globbed naming private=''
+  local current typed prefix='' delimiter='' handoff='' plugin_prefix='' value_hint=''
+  local -a words remains assignments command_rows option_rows value_rows endings rests labels helps
+  local -a option_ids command_groups
+  COMPREPLY=() words=() remains=() assignments=() endings=() rests=() labels=() helps=()
   ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || _argloom_WALKER_cut_by_bytes
   _argloom_WALKER_expand_alias "$3" "$4"
   _argloom_WALKER_split "$before"
   ((${#words[@]} > 1)) || return 0
   current=${words[${#words[@]} - 1]}
-  _argloom_WALKER_mend_head
+  # ble.sh would add paths and options of its own.
+  [[ -z ${_ble_attached-} ]] || compopt +o ble/default
 
-  if [[ -n $redirected ]]; then
+  if [[ -n $naming ]]; then
+    _argloom_WALKER_add_variables
+  elif [[ -n $redirected ]]; then
     endings=('')
   else
     _argloom_WALKER_walk "$1" "$2" "$3" "${words[@]:1}"
-    _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
-    ((${#rests[@]} == 0)) || delimiter=''
-    _argloom_WALKER_add_rows "${current:${#prefix}}" "${value_rows[@]}"
+    if [[ -n $handoff ]] && ((handoff < ${#words[@]} - 1)); then
+      _argloom_WALKER_hand_off "$plugin_prefix${words[handoff]}" "${remains[handoff]}" && return
+    fi
+    _argloom_WALKER_add_words
   fi
   ((${#endings[@]} == 0)) || _argloom_WALKER_add_paths "${current:${#prefix}}"
   ((${#rests[@]} == 0)) || _argloom_WALKER_reply
-}
-
-# `head` must be the text that readline will replace. After sudo and the like, bash-completion passes the
-# last of COMP_WORDS in its place.
-_argloom_WALKER_mend_head() {
-  if [[ -n $quote ]]; then
-    head=$in_quote
-  elif [[ $head != *[!=:]* && $COMP_WORDBREAKS == *"${head:0:1}"* ]]; then
-    head=''
-  elif [[ $head != @* && $before == *@"$head" ]]; then
-    head=@$head
-  fi
-  # A backslash just before the cursor escapes nothing yet.
-  [[ $head != *\\ || $current == *\\ ]] || head=${head%?}
 }
 
 # Before bash 4.3, COMP_POINT counts bytes.
@@ -73,10 +82,23 @@ _argloom_WALKER_cut_by_bytes() {
 
 # With alias d='ship deploy', the line starts inside deploy.
 _argloom_WALKER_expand_alias() {
-  ((BASH_VERSINFO[0] >= 4)) && [[ -n $2 ]] || return 0
-  local expansion=${BASH_ALIASES[$2]}
-  local first=${expansion%% *}
-  [[ ${first##*/} != "${1##*/}" ]] || before=$expansion${before#*"$2"}
+  local first=${_argloom_alias%% *}
+  [[ -z $first || ${first##*/} != "${1##*/}" ]] || alias_text=$_argloom_alias before=$_argloom_alias${before#*"$2"}
+}
+
+_argloom_WALKER_add_words() {
+  local -a rows
+  rows=() typed=${current:${#prefix}}
+  if [[ -n $handoff ]]; then
+    _argloom_WALKER_list_commands "$current"
+  elif [[ -n $plugin_prefix ]]; then
+    _argloom_WALKER_list_programs "$plugin_prefix" "$current"
+  fi
+  _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${rows[@]}" "${option_rows[@]}"
+  ((${#rests[@]} == 0)) || delimiter=''
+  _argloom_WALKER_add_rows "$typed" "${value_rows[@]}"
+  # A candidate may spell the home folder as the user did.
+  [[ $head != \~/* || $typed != "$HOME"/* ]] || _argloom_WALKER_add_rows "~${typed#"$HOME"}" "${value_rows[@]}"
 }
 
 # Usage: add_rows TYPED ROW...
@@ -95,73 +117,58 @@ _argloom_WALKER_add_rows() {
   done
 }
 
-# Readline lists paths itself where it can. It cannot filter them, mix them with words, or see past a word
-# break; then globs do it, as compgen would need a subshell.
-_argloom_WALKER_add_paths() {
-  local typed=$1 start=${1##*/} folder ending unwanted
-  for ending in "${endings[@]}"; do
-    if [[ -z $ending && $head == "$typed" && -z $delimiter ]] && ((${#rests[@]} == 0)); then
-      _argloom_WALKER_compopt -o bashdefault -o default && return
-    fi
-  done
-  folder=${typed%"$start"}
-  [[ -z $folder || -d $folder ]] || _argloom_WALKER_expand_folder
-  _argloom_WALKER_add_entries
-  [[ $start != .. && $typed != '~' ]] || rests+=(/) labels+=("$start/") helps+=('')
-  if ((${#rests[@]} == 0)) && [[ -n $start && $head == "$typed" && -z $delimiter ]]; then
-    _argloom_WALKER_try_other_case
-  fi
+# bash completes a variable's name itself where a word starts with it. Elsewhere the exported ones will do.
+_argloom_WALKER_add_variables() {
+  local -a rows
+  [[ ${head%"${head##*\$}"} != \$ ]] || ! _argloom_WALKER_compopt -o bashdefault || return 0
+  rows=() typed=${current##*\$}
+  _argloom_WALKER_list_source variables
+  [[ $typed != \{* ]] || rows=("${rows[@]/#/{}")
+  _argloom_WALKER_add_rows "$typed" "${rows[@]}"
 }
 
-# Only readline knows whether completion-ignore-case is on. So names that match in another case are left to
-# it, as far as that lets no unwanted file in.
-_argloom_WALKER_try_other_case() {
-  local -a rests labels helps
-  rests=() labels=() helps=()
-  shopt -s nocaseglob
-  _argloom_WALKER_add_entries
-  shopt -u nocaseglob
-  ((${#rests[@]} > 0)) || return 0
-  if [[ -n $unwanted ]]; then _argloom_WALKER_compopt -o dirnames; else _argloom_WALKER_compopt -o default; fi
-}
+# The rest is what ask.sh needs of an edge.
 
-# Adds the wanted names in `folder` that begin with `start`, and sets `unwanted` if there are others.
-_argloom_WALKER_add_entries() {
-  local entry name ending wanted
-  unwanted=''
-  for entry in "$folder$start"*; do
-    name=${entry##*/} wanted=''
-    [[ -e $entry || -L $entry ]] || continue
-    [[ $name != *[[:cntrl:]]* && $name != . && $name != .. ]] || continue
-    [[ ! -d $entry ]] || name+=/ wanted=1
-    for ending in "${endings[@]}"; do [[ $name != *"$ending" ]] || wanted=1; done
-    if [[ -n $wanted ]]; then rests+=("${name:${#start}}") labels+=("$name") helps+=(''); else unwanted=1; fi
-  done
-}
-
-# Finds the folder behind ~/, $NAME/ or ${NAME}/. The line keeps them as typed.
-_argloom_WALKER_expand_folder() {
-  local variable=${folder%%/*}
-  case $variable in
-  '~') variable=HOME ;;
-  \$\{*\}) variable=${variable:2:${#variable}-3} ;;
-  \$*) variable=${variable:1} ;;
-  *) return ;;
-  esac
-  # Anything but a plain name could be an array subscript, which bash would evaluate.
-  [[ $variable != [A-Za-z_]* || $variable == *[!A-Za-z0-9_]* ]] || folder=${!variable}/${folder#*/}
-}
-
-# Adds a provider's lines to `rows`. A process substitution would overwrite the user's $!.
-_argloom_WALKER_provide() {
-  local answer
+# Runs the provider script, and appends its lines to `rows`. A process substitution would overwrite the user's $!.
+_argloom_WALKER_fetch_rows() {
+  local output status=0
   # Ctrl-C during the wait ends the completion on the spot.
   _argloom_WALKER_restore_options
-  answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_WALKER_provider" argloom "$@") || :
+  output=$(_argloom_WALKER_run_script "$@") || status=$?
   _argloom_WALKER_set_options_aside
-  local IFS=$'\n'
+  _argloom_WALKER_split_rows $'\n' "$output"
+  return "$status"
+}
+
+# Usage: split_rows SEPARATOR TEXT
+_argloom_WALKER_split_rows() {
+  local IFS=$1
   set -f
   # shellcheck disable=SC2206
-  rows+=($answer)
+  rows+=($2)
   set +f
+}
+
+# Sets `now` to the seconds since 1970.
+_argloom_WALKER_read_clock() {
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then printf -v now '%(%s)T' -1; else now=$(command date +%s); fi
+}
+
+# Usage: list_source NAME TYPED
+_argloom_WALKER_list_source() {
+  local name names start=''
+  case $1 in
+  commands) _argloom_WALKER_list_commands "$2" && return ;;
+  users) names=$(compgen -u) ;;
+  groups) names=$(compgen -g) ;;
+  variables) names=$(compgen -e) ;;
+  signals)
+    names=$(compgen -A signal -X '*JUNK*' SIG)
+    [[ $2 == SIG* ]] || start=SIG
+    ;;
+  # bash knows no processes, and none of ssh's hosts.
+  *) _argloom_WALKER_fetch_rows "${provider[2]}" source "$1" || : && return ;;
+  esac
+  local IFS=$'\n'
+  for name in $names; do rows+=("${name#"$start"}"$'\t'); done
 }

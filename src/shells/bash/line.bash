@@ -1,13 +1,19 @@
 # shellcheck shell=bash disable=SC2034
-# Reads the line as bash would, but expands nothing. COMP_WORDS will not do: it keeps quotes, and breaks
-# words at whatever COMP_WORDBREAKS holds.
+# Reads the line as bash would. It looks up variables and home folders, and evaluates nothing. COMP_WORDS will
+# not do: it keeps quotes, and breaks words at whatever COMP_WORDBREAKS holds.
 
 # Usage: split TEXT
-# Appends the words to `words`; the last is the one at the end of TEXT, even if it is empty. Sets `quote` to
-# the quote that is open there, `in_quote` to what follows it, and `redirected` if that word is a redirection's target.
+# Appends the words to `words`, and to `remains` the length of the text after each. The last word is the one at
+# the end of TEXT, even if it is empty. These describe it:
+#   head        its end as typed, after the last word break or open quote; readline replaces just this
+#   kept        what the word holds before `head`
+#   quote       the quote that is still open
+#   redirected  it is a redirection's target
+#   globbed     it has a wildcard
+#   naming      it ends in a variable's name
 _argloom_WALKER_split() {
-  local rest=$1 word='' started='' plain character special
-  quote='' redirected=''
+  local rest=$1 word='' started='' plain character special in_quote before_quote breaks=${COMP_WORDBREAKS-=:}
+  head=$1 kept='' quote='' redirected='' globbed='' naming=''
   while :; do
     case $quote in
     "'") special="[']" ;;
@@ -17,26 +23,71 @@ _argloom_WALKER_split() {
     esac
     # shellcheck disable=SC2295
     plain=${rest%%$special*}
-    word+=$plain started+=${plain:0:1} character=${rest:${#plain}:1} rest=${rest:${#plain}+1}
+    character=${rest:${#plain}:1} rest=${rest:${#plain}+1}
+    [[ -n $quote || $plain != *['~*?['"$breaks"]* ]] || _argloom_WALKER_read_unquoted
+    word+=$plain started+=${plain:0:1}
     case $character in
     '') break ;;
     ' ' | $'\t' | $'\n') _argloom_WALKER_end_word ;;
     [\'\"])
-      if [[ -n $quote ]]; then quote=''; else quote=$character in_quote=$rest; fi
+      if [[ -n $quote ]]; then quote=''; else quote=$character in_quote=$rest before_quote=$word; fi
       started+=$character
       ;;
     \\) _argloom_WALKER_read_escape ;;
-    [\$\`]) _argloom_WALKER_read_substitution ;;
+    [\$\`]) _argloom_WALKER_read_variable || _argloom_WALKER_read_substitution ;;
     *) _argloom_WALKER_read_redirection ;;
     esac
   done
   words+=("$word")
+  [[ -z $quote ]] || head=$in_quote kept=$before_quote
+  # A backslash just before the cursor escapes nothing yet.
+  [[ $head != *\\ || $word == *\\ ]] || head=${head%?}
 }
 
 _argloom_WALKER_end_word() {
+  head=$rest kept='' globbed=''
   [[ -n $started ]] || return 0
-  if [[ -n $redirected ]]; then redirected=''; else words+=("$word"); fi
+  if [[ -n $redirected ]]; then redirected=''; else words+=("$word") remains+=("${#rest}"); fi
   word='' started=''
+}
+
+# Notes the wildcards, the home folder and the last word break in `plain`.
+_argloom_WALKER_read_unquoted() {
+  local home after=${plain##*["$breaks"]} unbroken=''
+  [[ $plain != *['*?[']* ]] || globbed=1
+  [[ $after != "$plain" ]] || unbroken=1
+  if [[ -z $started && ($plain == */* || $character == [[:space:]]) ]] && _argloom_WALKER_find_home "${plain%%/*}"; then
+    plain=$home${plain#"${plain%%/*}"}
+  fi
+  [[ -z $unbroken ]] || return 0
+  # Readline keeps an @ in the text that it replaces.
+  [[ $plain != *@"$after" ]] || after=@$after
+  head=$after$character$rest kept=$word${plain%"$after"}
+}
+
+# Sets `home` to the folder that ~ or ~USER stands for.
+_argloom_WALKER_find_home() {
+  [[ $1 == '~'* && ${1:1} != *[!A-Za-z0-9._+-]* ]] && eval "home=$1" && [[ $home != "$1" ]]
+}
+
+# Reads $NAME or ${NAME}. Outside quotes the value falls into words, unless the cursor is in it.
+_argloom_WALKER_read_variable() {
+  local name=${rest#\{} copy value
+  name=${name%%[!A-Za-z0-9_]*}
+  [[ $character == \$ && $name != [0-9]* ]] || return 1
+  case $rest in
+  "$name" | "{$name") naming=1 word+=\$$rest rest='' && return ;;
+  "{$name}"*) [[ -n $name ]] && rest=${rest:${#name}+2} ;;
+  *) [[ -n $name && $rest != \{* ]] && rest=${rest:${#name}} ;;
+  esac || return 1
+  copy=_argloom_copy_$name
+  value=${!copy} private=1
+  while [[ -z $quote && $rest == *[[:space:]]* && $value == *[[:space:]]* ]]; do
+    word+=${value%%[[:space:]]*} value=${value#*[[:space:]]}
+    started+=${word:0:1}
+    _argloom_WALKER_end_word
+  done
+  word+=$value started+=${value:+\$}
 }
 
 _argloom_WALKER_read_escape() {
@@ -55,7 +106,7 @@ _argloom_WALKER_read_substitution() {
   local depth=0 opener=${rest:0:1} closer inner=''
   started+=$character
   case $quote$character$opener in
-  "\$'") quote="\$'" rest=${rest:1} in_quote=$rest && return ;;
+  "\$'") quote="\$'" rest=${rest:1} in_quote=$rest before_quote=$word && return ;;
   '$"') return ;;
   *\`?*) opener='' closer=\` depth=1 ;;
   *\() closer=')' ;;
@@ -84,7 +135,7 @@ _argloom_WALKER_read_redirection() {
   fi
   # Digits just before the operator name a file descriptor.
   [[ $word == *[!0-9]* || $started == *[!0-9]* ]] || word='' started=''
-  _argloom_WALKER_end_word
   while [[ $rest == [\<\>\&\|]* ]]; do rest=${rest:1}; done
+  _argloom_WALKER_end_word
   redirected=1
 }

@@ -42,7 +42,10 @@ _argloom_WALKER_extend() {
 # Reads the parallel arrays `rests` (what each candidate adds), `labels` and `helps`.
 _argloom_WALKER_reply() {
   local text rest common=${rests[0]}
-  if ((${#rests[@]} == 1)); then
+  if [[ -n ${_ble_attached-} ]]; then
+    _argloom_WALKER_reply_to_ble
+    return
+  elif ((${#rests[@]} == 1)); then
     _argloom_WALKER_reply_with_one
     return
   fi
@@ -59,6 +62,14 @@ _argloom_WALKER_reply() {
   63) _argloom_WALKER_reply_with_list ;;
   *) _argloom_WALKER_reply_with_start_and_list ;;
   esac
+}
+
+# ble.sh stands in for readline. It does its own quoting and listing, and has its own idea of a word break.
+_argloom_WALKER_reply_to_ble() {
+  local start=${current##*["${COMP_WORDBREAKS//[!=:@,]/}"]}
+  for rest in "${rests[@]}"; do COMPREPLY+=("$start$rest"); done
+  compopt -o nosort -o ble/no-mark-directories
+  [[ -z $delimiter && "${labels[*]} " != *[=/]' '* ]] || compopt -o nospace
 }
 
 _argloom_WALKER_reply_with_one() {

@@ -5,45 +5,59 @@ function _argloom_WALKER_complete
     set -l found
     set -l prefix ''
     set -l endings
+    set -l handoff
+    set -l plugin_prefix
+    set -l value_hint
+    set -l option_ids
+    set -l command_groups
     set -l words
+    set -l literal
+    set -l assignments
+    set -l private
     _argloom_WALKER_read_line
     _argloom_WALKER_walk $argv[1..3] $words[2..]
+    set -l rows
+    if test -n "$handoff"
+        _argloom_WALKER_hand_off
+    else if test -n "$plugin_prefix"
+        _argloom_WALKER_list_programs $plugin_prefix ''
+    end
+    set -a found $rows
+    if set -q literal[1]
+        # Behind ~/ or $NAME/, a candidate matches by the folder that it stands for.
+        set -a found $literal(string replace -rf -- '^'(string escape --style=regex -- $words[-1]) '' $found '')
+        set words[-1] $literal
+    end
     set -q found[1]; and printf '%s\n' $found
     set -q endings[1]; and _argloom_WALKER_list_paths $words[-1]
     return 0
 end
 
-# Sets `words`, unquoted and unexpanded. The last is the one at the cursor, even if it is empty.
-function _argloom_WALKER_read_line -S
-    set -l last
-    set -l text (commandline -pc | string collect -N)
-    string match -rq -- '(?s)^(?<text>.*)\n' $text
-    # A backslash just before the cursor escapes nothing yet.
-    string match -rq -- '(?s)^(?<last>(?:[^\\\\]|\\\\.)*+)' "$text"
-    # A final x makes the word at the cursor a token.
-    printf %s "$last"x | read -zat words
-    string match -rq -- '(?s)^(?<last>.*)x' $words[-1]
-    set words[-1] "$last"
-    string match -rq '[<>]' -- $text; and _argloom_WALKER_drop_redirections
-    while string match -rq -- '^\w+=' $words[1]
-        set -e words[1]
-    end
+function _argloom_WALKER_is_program
+    command -q -- $argv[1]
 end
 
-# `read` gives a quoted > and the operator alike. `commandline -o` leaves out the operator, but not its target.
-function _argloom_WALKER_drop_redirections -S
-    set -l plain (commandline -opc) ''
-    set -l tokens $words
-    set words
-    while set -q tokens[2]
-        if string match -rq -- '^(\d*|&)[<>]+[&?]?\z' $tokens[1]; and test $tokens[1] != "$plain[1]"
-            set -e tokens[1]
-        else
-            set -a words $tokens[1]
-        end
-        set -e tokens[1] plain[1]
+# Usage: list_programs PREFIX TYPED
+# Appends a row for each program on PATH that starts with both, less the prefix.
+function _argloom_WALKER_list_programs -S
+    set -l programs
+    for file in $PATH/$argv[1]$argv[2]*
+        test -f $file -a -x $file; and set -a programs $file
     end
-    set -a words $tokens
+    set -q programs[1]; and set -a rows (string replace -rf -- '^.*/\Q'$argv[1]'\E([^/[:cntrl:]]+)\z' '$1' $programs)
+end
+
+function _argloom_WALKER_hand_off -S
+    set -l theirs $words[2..]
+    set theirs $theirs[$handoff..]
+    set theirs[1] "$plugin_prefix$theirs[1]"
+    set -e theirs[-1]
+    if set -q theirs[1]
+        set theirs (string escape -- $theirs) (commandline -ct)
+        complete -C "$theirs"
+    else
+        _argloom_WALKER_list_source commands $words[-1]
+    end
 end
 
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.
@@ -57,6 +71,6 @@ function _argloom_WALKER_list_paths -S
     end
     set -l paths (complete -C "_argloom_WALKER_no_such_command $typed")
     set -l wanted (string escape --style=regex -- / $endings | string join '|')
-    set -q paths[1]; and set paths (string match -er -- "(?:$wanted)(?:\t.*)?\$" $paths)
+    set -q paths[1]; and set paths (string match -eri -- "(?:$wanted)(?:\t.*)?\$" $paths)
     set -q paths[1]; and printf '%s\n' $prefix$paths
 end

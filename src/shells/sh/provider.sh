@@ -1,9 +1,17 @@
 # shellcheck shell=sh
-# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. Every shell runs this under sh -c.
-#   command COMMAND TYPED LOG... -- DECLARATION...    a spec's {command}
-#   program PROGRAM ARG...                            the program, for its completion functions
+# Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. It fails if the provider did, or ran out of
+# time. Every shell runs this under sh -c.
+#   SECONDS [NAME=VALUE...] command COMMAND TYPED LOG... -- DECLARATION...    a spec's {command}
+#   SECONDS [NAME=VALUE...] program PROGRAM ARG...                            the program, for its functions
+#   SECONDS source NAME [TYPED]                                               what a shell does not know itself
+#   keep FILE                                                                 puts stdin first in a cache file
+if [ "$1" = keep ]; then
+  umask 077
+  mkdir -p "${2%/*}" && { cat && { [ ! -f "$2" ] || head -n 15 "$2"; }; } >"$2.$$" && mv -f "$2.$$" "$2"
+  rm -f "$2.$$"
+  exit
+fi
 exec </dev/null
-[ -n "${ARGLOOM_DEBUG-}" ] || exec 2>/dev/null
 newline='
 '
 
@@ -17,7 +25,7 @@ note() {
   esac
 }
 
-# Usage: declare_value ID VARIABLE MODE ENV DEFAULT CONST DELIMITER
+# Usage: declare_value ID VARIABLE MODE ENVS DEFAULT CONST DELIMITER
 declare_value() {
   given='' times='' value=''
   if [ "$3" = list ]; then from=all; else from=last; fi
@@ -26,7 +34,7 @@ declare_value() {
     value=$times
   elif [ -z "$given" ]; then
     [ -z "$times" ] || value=$6
-    [ -n "$value" ] || [ -z "$4" ] || eval "value=\${$4-}"
+    for variable in $4; do [ -n "$value" ] || eval "value=\${$variable-}"; done
     [ -n "$value" ] || value=$5
   fi
   while [ -n "$7" ] && [ "${value#*"$7"}" != "$value" ]; do
@@ -39,13 +47,33 @@ declare_value() {
   export "$2=$value"
 }
 
-# Passes on what a command prints until a deadline. dd holds the pipe, so that ending it frees the shell
+# Ends a process and all below it.
+end_family() {
+  # shellcheck disable=SC2046
+  kill -s KILL "$1" $(command -p ps -A -o pid= -o ppid= | awk -v first="$1" '
+    function list(pid,  each) { for (each in parent) if (parent[each] == pid) { print each; list(each) } }
+    { parent[$1] = $2 }
+    END { list(first) }')
+}
+
+# Runs a command, and marks its success with a last line. It is ended soon after the deadline.
+supervise() {
+  limit=$((${seconds%.*} + 1))
+  if command -v timeout >/dev/null; then
+    timeout -s KILL "$limit" "$@" && printf '\n\001\n'
+  else
+    "$@" &
+    child=$!
+    { sleep "$limit" && end_family "$child"; } >/dev/null &
+    wait "$child" && printf '\n\001\n'
+    kill "$!"
+  fi
+}
+
+# Passes on what a command prints until the deadline. dd holds the pipe, so that ending it frees the shell
 # even if the command left children behind; it also caps the output, and buffers none.
-within() {
-  seconds=$1
-  shift
-  if command -v timeout >/dev/null; then set -- timeout -s KILL "$((seconds + 1))" "$@"; fi
-  { "$@" & } | dd bs=512 count=20000 2>/dev/null &
+in_time() {
+  { supervise "$@" & } | dd bs=512 count=20000 2>/dev/null &
   reader=$!
   {
     sleep "$seconds"
@@ -59,6 +87,7 @@ within() {
 # Drops colour codes, and any value that holds a control character. A framed reply counts only in its frame.
 clean() {
   LC_ALL=C awk -v framed="$1" '
+    $0 == "\001" { succeeded = 1 }
     framed && $0 == "#argloom-end" { inside = 0 }
     !framed || inside {
       gsub(/\033\[[0-9;]*[A-Za-z]|\r$/, "")
@@ -68,14 +97,43 @@ clean() {
       gsub(/[\001-\037\177]/, " ", help)
       if (value != "" && value !~ /[\001-\037\177]/) print value "\t" help
     }
-    framed && $0 == "#argloom-begin" { inside = 1 }'
+    framed && $0 == "#argloom-begin" { inside = 1 }
+    END { exit !succeeded }'
 }
 
-if [ "$1" = program ]; then
+# Sets `command` to one that lists a source. macOS has dscl in place of getent.
+# shellcheck disable=SC2016
+choose_source() {
+  case $1 in
+  users) command='{ getent passwd || dscl . -list /Users || cat /etc/passwd; } | cut -d: -f1' ;;
+  groups) command='{ getent group || dscl . -list /Groups || cat /etc/group; } | cut -d: -f1' ;;
+  processes) command='ps -A -o pid= -o comm= | awk "{ pid = \$1; \$1 = \"\"; print pid \"\\t\" substr(\$0, 2) }"' ;;
+  signals) command='kill -l | tr -s " \t" "\n\n" | sed -n "s/^SIG//; /^[A-Z]/s/^/$start/p"' ;;
+  hosts) command='{
+      sed "s/#.*//; s/^[[:space:]]*[^[:space:]]*//" /etc/hosts
+      sed -n "s/^[[:space:]]*[Hh]ost[[:space:]]//p" ~/.ssh/config
+      sed "/^[#@|]/d; s/ .*//; s/\]:[0-9]*//g; s/\[//g" ~/.ssh/known_hosts
+    } | tr -s " \t," "\n\n\n" | grep -v "[*?!]"' ;;
+  esac
+  case ${2-} in SIG*) command="start=SIG; $command" ;; *) command="start=; $command" ;; esac
+}
+
+seconds=$1
+shift
+while [ "${1#*=}" != "$1" ]; do
+  # These would choose code to run, and a Tab runs only what the schema names.
+  case ${1%%=*} in PATH | ENV | BASH_ENV | SHELLOPTS | NODE_OPTIONS | LD_* | DYLD_*) ;; *) export "${1?}" ;; esac
   shift
-  # The program keeps the 2 s deadline itself; this one is for a program that cannot.
-  within 4 "$@" | clean 1
-else
+done
+
+case $1 in
+program)
+  shift
+  in_time "$@" | clean 1
+  exit
+  ;;
+source) choose_source "$2" "${3-}" ;;
+command)
   command=$2
   export argloom_current="$3"
   shift 3
@@ -88,5 +146,6 @@ else
     declare_value "$@"
     shift 7
   done
-  within 2 sh -c "$command" | clean 0
-fi
+  ;;
+esac
+in_time sh -c "$command" | clean 0

@@ -2,92 +2,117 @@
 
 # Usage: complete TABLES ROOT PROGRAM
 _argloom_WALKER_complete() {
-  local prefix delimiter current kept=0 before=$compstate[nmatches]
-  local -a command_rows option_rows value_rows endings expl
-  _argloom_WALKER_unquote "$PREFIX"
+  local prefix delimiter handoff plugin_prefix value_hint source_name private current before=$compstate[nmatches]
+  local -a command_rows option_rows value_rows endings option_ids command_groups given assignments
+  _argloom_WALKER_read_line
   () {
     emulate -L zsh
     setopt ksh_arrays
     _argloom_WALKER_walk "$@"
-  } "$1" "$2" "$3" "${(@Q)words[2,CURRENT-1]}" "$current"
+  } "$1" "$2" "$3" "${given[@]}" "$current"
 
-  _argloom_WALKER_add commands command '' $command_rows
-  _argloom_WALKER_add options option '' $option_rows
-  if [[ -n $prefix ]]; then
-    # PREFIX is as typed, so it may spend more characters on the same text.
-    for ((kept = $#prefix; kept < $#PREFIX; kept++)); do
-      _argloom_WALKER_unquote "$PREFIX[1,kept]"
-      [[ $current != "$prefix" ]] || break
-    done
-    compset -p $kept
+  if [[ -n $handoff ]]; then
+    words=("${(@q)given[handoff,-1]}" "${(@)words[CURRENT,-1]}")
+    words[1]=${plugin_prefix:+${(q)plugin_prefix}}$words[1]
+    CURRENT=$(($#given + 2 - handoff))
+    ((CURRENT == 1)) || {
+      _normal
+      return
+    }
+    source_name=commands
+  elif [[ -n $plugin_prefix ]]; then
+    _argloom_WALKER_add_plugins
   fi
-  _argloom_WALKER_add values value "$delimiter" $value_rows
-  # zsh expands the folder part of a path, which would run a command that is only typed.
-  [[ $compstate[quote] == \' || ($PREFIX != *\`*/* && $PREFIX != *\$*[\(\[]*/*) ]] || endings=()
-  if (($#endings != ${#${(@M)endings:#?*}})); then
-    _files
-  elif (($#endings)); then
-    # _files would fall back on every file when none has the ending.
-    local -a filter=(${(@b)endings:#/})
-    _wanted files expl file _path_files -/ ${filter:+-g} ${filter:+"*(${(j:|:)filter})(-.)"}
-  fi
-  ((compstate[nmatches] > before))
+  _argloom_WALKER_add_commands
+  _argloom_WALKER_add_options
+  _argloom_WALKER_add_values
+  ((compstate[nmatches] > before)) && return
+  # The hint would only repeat itself where the word is what left no candidate.
+  [[ -z $value_hint || ($current != "$prefix" && -n $value_rows$source_name) ]] || _argloom_WALKER_under values "$value_hint" _argloom_WALKER_add_hint
+  return 1
 }
 
-# Sets `current` to the text without its quoting. A quote that is still open is not part of PREFIX.
-_argloom_WALKER_unquote() {
-  local closed=$compstate[quote]$1${compstate[quote]#\$}
-  current=${(Q)closed}
+_argloom_WALKER_is_program() {
+  whence -p -- "$1" >/dev/null
 }
 
-# Usage: add TAG HEADING DELIMITER ROW...
-_argloom_WALKER_add() {
-  (($# > 3)) || return 0
-  _wanted -V $1 expl $2 _argloom_WALKER_add_rows - "$1" "$3" "${@[4,-1]}"
-}
-
-# _wanted puts compadd's options, which it also leaves in expl, before the arguments.
-_argloom_WALKER_add_rows() {
-  shift ${argv[(i)-]}
-  local tag=$1 open_ended=$2 separator row name width=0 suffix previous
-  local -a rows=("${@[3,-1]}") names shown layout
-  names=("${(@)rows%%$'\t'*}")
-  compadd "$expl[@]" -D rows -a names
-  (($#rows)) || return 1
-
-  zstyle -s ":completion:$curcontext:$tag" list-separator separator || separator=--
-  if zstyle -T ":completion:$curcontext:$tag" verbose; then
-    for name in ${${(M)rows:#*$'\t'?*}%%$'\t'*}; do ((width = ${(m)#name} > width ? ${(m)#name} : width)); done
-  fi
-  ((width)) && layout=(-l -d shown)
-  # One compadd takes one suffix, so the rows go in runs, which keeps their order.
-  names=()
-  for row in $rows ''; do
-    name=${row%%$'\t'*} suffix=' '
-    [[ -z $open_ended && $name != *[=/] ]] || suffix=''
-    if (($#names)) && [[ -z $row || $suffix != $previous ]]; then
-      if [[ -n $previous ]]; then
-        compadd "$expl[@]" $layout -a names
-      else
-        compadd "$expl[@]" $layout -S '' -a names
-      fi
-      names=() shown=()
-    fi
-    names+=("$name") previous=$suffix
-    ((width)) && [[ $row == *$'\t'?* ]] && name="${(mr:width:)name}  $separator ${row#*$'\t'}"
-    shown+=("$name[1,COLUMNS-1]")
+# Globs, as `commands` knows nothing that was installed since it was filled.
+_argloom_WALKER_add_plugins() {
+  local name programs='?*(N-*:t)'
+  local -aU found=(${^path}/$plugin_prefix${~programs})
+  for name in ${found#$plugin_prefix}; do
+    [[ $name == *[[:cntrl:]]* || -n ${(M)command_rows:#$name$'\t'*} ]] || command_rows+=($name$'\t')
   done
 }
 
-# Adds a provider's lines to `rows`. Within one Tab, zsh starts again for each entry of matcher-list and for
-# each completer that corrects; the answer is kept for those.
-_argloom_WALKER_provide() {
+# zsh undoes a `compset` when the function that called it returns.
+_argloom_WALKER_add_values() {
+  local typed=${current#$prefix} count text
+  local -a suffix=(${delimiter:+-S} ${delimiter:+''})
+  if [[ -n $prefix ]]; then
+    # PREFIX is as typed, so it may spend more or fewer characters on the same text.
+    for ((count = 1; count < $#PREFIX; count++)); do
+      _argloom_WALKER_read_start "$PREFIX[1,count]"
+      [[ $text != "$prefix" ]] || break
+    done
+    compset -p $count
+  fi
+  [[ $PREFIX != \~/* ]] || value_rows=(${value_rows/#\~\//$HOME/})
+  _argloom_WALKER_add values "$value_hint" $value_rows
+  # Behind ~/ or $NAME/, a candidate matches by the folder that it stands for.
+  [[ $PREFIX != *[~\$]*/* || $typed != */* ]] || () {
+    compset -P '*/'
+    _argloom_WALKER_add values "$value_hint" ${${(M)value_rows:#${typed%/*}/*}#${typed%/*}/}
+  }
+  case $source_name in
+  users | groups | hosts) _argloom_WALKER_under values "$value_hint" _$source_name "$suffix[@]" ;;
+  processes) _argloom_WALKER_under values "$value_hint" _pids "$suffix[@]" ;;
+  signals) _argloom_WALKER_under values "$value_hint" _signals -s "$suffix[@]" ;;
+  variables) _argloom_WALKER_under values "$value_hint" _parameters -g '*export*' "$suffix[@]" ;;
+  commands) _command_names -e ;;
+  esac
+  ((!$#endings)) || _argloom_WALKER_add_paths
+}
+
+_argloom_WALKER_add_paths() {
+  # zsh expands the folder part of a path, which would run a command that is only typed.
+  [[ $compstate[quote] == \' || ($PREFIX != *\`*/* && $PREFIX != *\$*[\(\[]*/*) ]] || return
+  local -a filter=(${(@b)endings:#/}) lister=(_files)
+  # _files would fall back on every file when none has the ending.
+  (($#endings != ${#${(@M)endings:#?*}})) || lister=(_path_files -/ ${filter:+-g} ${filter:+"(#i)*(${(j:|:)filter})(-.)"})
+  _argloom_WALKER_under files "$value_hint" "$lister[@]"
+}
+
+# The rest is what ask.sh needs of an edge.
+
+# Runs the provider script, and appends its lines to `rows`. Within one Tab, zsh starts again for each entry of
+# matcher-list and for each completer that corrects; the output is kept for those.
+_argloom_WALKER_fetch_rows() {
   emulate -L zsh
-  typeset -g _argloom_WALKER_question _argloom_WALKER_answer
+  typeset -g _argloom_WALKER_question _argloom_WALKER_output _argloom_WALKER_status
   if [[ ${_matcher_num:-1} == 1 && $_completer != approximate && $_completer != correct && $_completer != match ||
     $_argloom_WALKER_question != "$HISTNO $*" ]]; then
     _argloom_WALKER_question="$HISTNO $*"
-    _argloom_WALKER_answer=$(ARGLOOM_DEBUG=${ARGLOOM_DEBUG-} command sh -c "$_argloom_WALKER_provider" argloom "$@")
+    _argloom_WALKER_output=$(_argloom_WALKER_run_script "$@")
+    _argloom_WALKER_status=$?
   fi
-  rows+=(${(f)_argloom_WALKER_answer})
+  rows+=(${(f)_argloom_WALKER_output})
+  return $_argloom_WALKER_status
+}
+
+# Usage: split_rows SEPARATOR TEXT
+_argloom_WALKER_split_rows() {
+  emulate -L zsh
+  local separator=$1
+  rows+=(${(ps:$separator:)2})
+}
+
+# Sets `now` to the seconds since 1970.
+_argloom_WALKER_read_clock() {
+  print -v now -P '%D{%s}'
+}
+
+# zsh has a completer for each source, which `add_values` calls.
+_argloom_WALKER_list_source() {
+  source_name=$1
 }

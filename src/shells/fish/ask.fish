@@ -1,0 +1,104 @@
+# Gets a provider's rows for fish, from the cache where it can. It mirrors sh/ask.sh. The variables are the
+# walk's, but for the edge's `assignments` and `private`.
+
+# `provider` is KIND TEXT SECONDS and, with a cache, LIFETIME FILE READS_WORD VARIABLES SECRETS.
+function _argloom_WALKER_ask -S -a typed
+    if test $provider[1] = source
+        _argloom_WALKER_list_source $provider[2] "$typed"
+    else if set -q provider[4]
+        test -n $provider[6]; or set typed ''
+        _argloom_WALKER_ask_cache "$typed"
+    else
+        _argloom_WALKER_ask_afresh "$typed"
+    end
+end
+
+function _argloom_WALKER_ask_afresh -S -a typed
+    set -l question program $ask $line
+    if test $provider[1] = command
+        set -l declarations
+        for level in $lineage
+            $level declarations
+        end
+        set question command $provider[2] $typed $log -- $declarations
+    end
+    set -a rows (_argloom_WALKER_run_script $provider[3] $assignments $question)
+end
+
+# In a deleted folder, sh complains before it reads the script.
+function _argloom_WALKER_run_script
+    if test -n "$ARGLOOM_DEBUG"
+        ARGLOOM_DEBUG=1 command sh -c $_argloom_WALKER_provider argloom $argv
+    else
+        command sh -c $_argloom_WALKER_provider argloom $argv 2>/dev/null
+    end
+end
+
+function _argloom_WALKER_ask_cache -S -a typed
+    set -l key
+    set -l file $provider[5]
+    set -l entries
+    _argloom_WALKER_make_key $typed
+    # fish has a clock from 3.6 on, in the age of a file.
+    set -l now (builtin -q path; and math (path mtime / 2>/dev/null) + (path mtime -R / 2>/dev/null) 2>/dev/null; or command date +%s)
+    if test -z $file
+        set entries $_argloom_WALKER_entries
+    else
+        string match -q -- '/*' "$XDG_CACHE_HOME"; and set file $XDG_CACHE_HOME/$file; or set file $HOME/.cache/$file
+        test -f $file -a -O $file -a -r $file; and set entries (string match -e -- '' <$file)
+    end
+    for entry in $entries
+        set -l fields (string split -m2 \x1f -- $entry)
+        test $fields[1] = $key; and string match -rq '^\d+\z' -- "$fields[2]"; or continue
+        test $fields[2] -le $now -a (math $now - $fields[2]) -lt $provider[4]; or continue
+        set -a rows (string split \x1f -- $fields[3])
+        return
+    end
+    _argloom_WALKER_ask_afresh $typed; and set -q rows[1]; or return 0
+    set -l entry (string join \x1f -- $key $now $rows)
+    if test -z $file
+        set -g _argloom_WALKER_entries $entry $entries[1..15]
+    else
+        printf '%s\n' $entry | _argloom_WALKER_run_script keep $file
+    end
+end
+
+function _argloom_WALKER_make_key -S -a typed
+    set -l given $assignments $log
+    for name in (string split -n ' ' -- $provider[7])
+        test -n "$$name"; and set -a given "$name=$$name"
+    end
+    set -q private[1]; or set -q assignments[1]; and set file ''
+    for secret in (string split -n ' ' -- $provider[8])
+        string match -q -- "$secret=*" $given ''; and set file ''
+    end
+    set key (string escape -- $ask[1] $lineage[-1] $id $PWD $typed $given | string join ' ')
+end
+
+# Usage: list_source NAME TYPED
+function _argloom_WALKER_list_source -S
+    switch $argv[1]
+        case users groups
+            set -a rows (__fish_complete_$argv[1])
+        case hosts
+            set -a rows (__fish_print_hostnames)
+        case processes
+            set -a rows (__fish_complete_pids)
+        case variables
+            set -a rows (set --names --export)
+        case signals
+            set -a rows (_argloom_WALKER_run_script 2 source $argv)
+        case commands
+            if string match -q -- '*/*' $argv[2]
+                set -a endings ''
+            else
+                _argloom_WALKER_list_programs '' $argv[2]
+            end
+    end
+end
+
+function _argloom_WALKER_run_provider -S
+    set -q provider[2]; or set -a provider ''
+    set -q provider[3]; or set -a provider 2
+    _argloom_WALKER_ask (_argloom_WALKER_typed_value $argv[1] | string collect -a)
+end

@@ -1,0 +1,75 @@
+# Reads the line as fish would. It looks up variables and home folders, and evaluates nothing.
+
+# Sets `words`, and `assignments` to the NAME=value words before them. The last word is the one at the cursor,
+# even if it is empty. If something in it was looked up, `literal` is that word without.
+function _argloom_WALKER_read_line -S
+    set -l last
+    set -l text (commandline -pc | string collect -N)
+    string match -rq -- '(?s)^(?<text>.*)\n' $text
+    # A backslash just before the cursor escapes nothing yet.
+    string match -rq -- '(?s)^(?<last>(?:[^\\\\]|\\\\.)*+)' "$text"
+    set text "$last"
+    _argloom_WALKER_split "$text"
+    if string match -rq '[$~]' -- $text
+        set literal $words[-1]
+        _argloom_WALKER_look_up
+        _argloom_WALKER_split "$text"
+        test $literal = $words[-1]; and set literal
+    end
+    string match -rq '[<>]' -- $text; and _argloom_WALKER_drop_redirections
+    while string match -rq -- '^\w+=' $words[1]
+        set -a assignments $words[1]
+        set -e words[1]
+    end
+end
+
+function _argloom_WALKER_split -S
+    # A final x makes the word at the cursor a token.
+    printf %s $argv[1]x | read -zat words
+    string match -rq -- '(?s)^(?<last>.*)x' $words[-1]
+    set words[-1] "$last"
+end
+
+# Puts the value of each ~ and $NAME in `text`, quoted. A list is several words only where it stands alone.
+# A name that is still being typed stays.
+function _argloom_WALKER_look_up -S
+    set -l pieces
+    set -l quote ''
+    string match -rqa -- '(?s)(?<pieces>\\\\.|\$\w++(?!\[|\z)| \$\w++(?= )| ~[\w.-]*+(?=[/ ])|[^\\\\$ \'"]+|.)' $text
+    string match -q -- '*$*' $text; and set private 1
+    set text ''
+    for piece in $pieces
+        if contains -- $quote$piece "'" '"'
+            set quote $piece
+        else if contains -- $quote$piece "''" '""'
+            set quote ''
+        else if test -z $quote; and string match -rq -- '^ .' $piece
+            set piece ' '(_argloom_WALKER_value_of $piece)
+        else if test $quote != "'"; and string match -rq -- '^ ?\$\w' $piece
+            set piece $quote(_argloom_WALKER_value_of '"'$piece'"')$quote
+        end
+        set text "$text$piece"
+    end
+end
+
+# Prints what a plain ~USER or $NAME stands for, quoted. This function sees none of our variables.
+function _argloom_WALKER_value_of
+    set argv (eval string escape -- $argv)
+    echo -- "$argv"
+end
+
+# `read` gives a quoted > and the operator alike. `commandline -o` leaves out the operator, but not its target.
+function _argloom_WALKER_drop_redirections -S
+    set -l plain (commandline -opc) ''
+    set -l tokens $words
+    set words
+    while set -q tokens[2]
+        if string match -rq -- '^(\d*|&)[<>]+[&?]?\z' $tokens[1]; and test $tokens[1] != "$plain[1]"
+            set -e tokens[1]
+        else
+            set -a words $tokens[1]
+        end
+        set -e tokens[1] plain[1]
+    end
+    set -a words $tokens
+end
