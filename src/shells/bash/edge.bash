@@ -89,11 +89,7 @@ _argloom_WALKER_expand_alias() {
 _argloom_WALKER_add_words() {
   local -a rows
   rows=() typed=${current:${#prefix}}
-  if [[ -n $handoff ]]; then
-    _argloom_WALKER_list_commands "$current"
-  elif [[ -n $plugin_prefix ]]; then
-    _argloom_WALKER_list_programs "$plugin_prefix" "$current"
-  fi
+  [[ -z $handoff ]] || _argloom_WALKER_list_commands "$current"
   _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${rows[@]}" "${option_rows[@]}"
   ((${#rests[@]} == 0)) || delimiter=''
   _argloom_WALKER_add_rows "$typed" "${value_rows[@]}"

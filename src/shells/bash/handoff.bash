@@ -13,10 +13,11 @@ _argloom_WALKER_list_programs() {
   seen=()
   while [[ -n $rest ]]; do
     folder=${rest%%:*} rest=${rest#*:}
+    [[ -n $folder ]] || continue
     # /bin is often a link to /usr/bin, and too long to read twice.
     for other in "${seen[@]}"; do [[ ! $folder -ef $other ]] || continue 2; done
     seen+=("$folder")
-    for file in "${folder:-.}/$1$2"*; do
+    for file in "$folder/$1$2"*; do
       [[ -f $file && -x $file && $file != *[[:cntrl:]]* && $file != */"$1" ]] && rows+=("${file##*/"$1"}"$'\t')
     done
   done
@@ -56,7 +57,7 @@ _argloom_WALKER_hand_off() {
     ((status == 124)) || break
   done
   _argloom_WALKER_set_options_aside
-  ((status == 0)) || { handoff='' plugin_prefix='' endings=('') && false; }
+  ((status == 0)) || { handoff='' endings=('') && false; }
 }
 
 _argloom_WALKER_point_at_end() {

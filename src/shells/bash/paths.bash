@@ -6,6 +6,8 @@
 _argloom_WALKER_add_paths() {
   local typed=$1 start=${1##*/} folder home ending unwanted whole=''
   [[ $kept != "$prefix" || -n $delimiter ]] || ((${#rests[@]} > 0)) || whole=1
+  # ble.sh would take the prefix for part of the path.
+  [[ -z ${_ble_attached-} || -z $prefix ]] || whole=''
   for ending in "${endings[@]}"; do
     [[ -z $ending && -n $whole ]] && _argloom_WALKER_compopt -o bashdefault -o default && return
   done

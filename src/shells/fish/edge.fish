@@ -16,13 +16,7 @@ function _argloom_WALKER_complete
     set -l private
     _argloom_WALKER_read_line
     _argloom_WALKER_walk $argv[1..3] $words[2..]
-    set -l rows
-    if test -n "$handoff"
-        _argloom_WALKER_hand_off
-    else if test -n "$plugin_prefix"
-        _argloom_WALKER_list_programs $plugin_prefix ''
-    end
-    set -a found $rows
+    test -n "$handoff"; and _argloom_WALKER_hand_off
     if set -q literal[1]
         # Behind ~/ or $NAME/, a candidate matches by the folder that it stands for.
         set -a found $literal(string replace -rf -- '^'(string escape --style=regex -- $words[-1]) '' $found '')
@@ -44,7 +38,7 @@ function _argloom_WALKER_list_programs -S
     for file in $PATH/$argv[1]$argv[2]*
         test -f $file -a -x $file; and set -a programs $file
     end
-    set -q programs[1]; and set -a rows (string replace -rf -- '^.*/\Q'$argv[1]'\E([^/[:cntrl:]]+)\z' '$1' $programs)
+    set -q programs[1]; and set -a rows (string replace -rf -- '^.*/\Q'$argv[1]'\E([^/[:cntrl:]]+)\z' '$1'\t $programs)
 end
 
 function _argloom_WALKER_hand_off -S
@@ -56,7 +50,9 @@ function _argloom_WALKER_hand_off -S
         set theirs (string escape -- $theirs) (commandline -ct)
         complete -C "$theirs"
     else
+        set -l rows
         _argloom_WALKER_list_source commands $words[-1]
+        set -a found $rows
     end
 end
 

@@ -20,8 +20,6 @@ _argloom_WALKER_complete() {
       return
     }
     source_name=commands
-  elif [[ -n $plugin_prefix ]]; then
-    _argloom_WALKER_add_plugins
   fi
   _argloom_WALKER_add_commands
   _argloom_WALKER_add_options
@@ -36,13 +34,14 @@ _argloom_WALKER_is_program() {
   whence -p -- "$1" >/dev/null
 }
 
-# Globs, as `commands` knows nothing that was installed since it was filled.
-_argloom_WALKER_add_plugins() {
-  local name programs='?*(N-*:t)'
-  local -aU found=(${^path}/$plugin_prefix${~programs})
-  for name in ${found#$plugin_prefix}; do
-    [[ $name == *[[:cntrl:]]* || -n ${(M)command_rows:#$name$'\t'*} ]] || command_rows+=($name$'\t')
-  done
+# Usage: list_programs PREFIX TYPED
+# Appends a row for each program on PATH that starts with the prefix, less that. It globs, as `commands` knows
+# nothing that was installed since it was filled.
+_argloom_WALKER_list_programs() {
+  emulate -L zsh
+  local programs='?*(N-*:t)'
+  local -aU found=(${^path}/$1${~programs})
+  rows+=(${^${${found:#*[[:cntrl:]]*}#$1}}$'\t')
 }
 
 # zsh undoes a `compset` when the function that called it returns.

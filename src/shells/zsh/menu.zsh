@@ -1,17 +1,19 @@
 # Lays out rows in zsh's menu.
 
+# As in help, the commands with no group come first.
 _argloom_WALKER_add_commands() {
   local group members row
-  local -a rest=($command_rows) rows
+  local -a rows
+  local -A groups
   for group members in "$command_groups[@]"; do
-    rows=()
-    for row in $rest; do [[ $members != *" ${row%%$'\t'*} "* ]] || rows+=($row); done
-    rest=(${rest:|rows})
-    _argloom_WALKER_add commands "$group" $rows
+    for row in ${=members}; do groups[$row]=$group; done
   done
-  # Below a group, the others need a heading to stand apart.
-  group=${command_groups:+Other commands}
-  _argloom_WALKER_add commands "$group" $rest
+  (($#groups)) || { _argloom_WALKER_add commands '' $command_rows; return; }
+  for group members in '' '' "$command_groups[@]"; do
+    rows=()
+    for row in $command_rows; do [[ $groups[${row%%$'\t'*}] != "$group" ]] || rows+=($row); done
+    _argloom_WALKER_add commands "${group:-Commands}" $rows
+  done
 }
 
 _argloom_WALKER_add_options() {
