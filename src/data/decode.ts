@@ -1,10 +1,11 @@
 /** From a file as an editor saved it to clean text: no byte-order mark, and `\n` at the end of each line. */
-import { mistake, type Remark } from "./diagnostics.js";
+import { type Diagnostic, errorDiagnostic } from "./diagnostics.js";
 
 export interface Decoded {
-  /** As much as could be read, so that a mistake can show its line. */
+  /** As much as could be read, so that a diagnostic can show its line. */
   readonly text: string;
-  readonly mistake?: Remark;
+  readonly diagnostic?: Diagnostic;
+  readonly mistake?: Diagnostic;
 }
 
 const REPLACEMENT = "\ufffd";
@@ -48,5 +49,6 @@ function tidy(text: string): string {
 
 /** Legacy encodings cannot be told apart, and a wrong guess would change choices and defaults unseen. */
 function refusal(text: string, cause: string, offset: number): Decoded {
-  return { text, mistake: mistake("encoding", `${cause}; save it as UTF-8`, { offset }) };
+  const diagnostic = errorDiagnostic("encoding", `${cause}; save it as UTF-8`, { offset });
+  return { text, diagnostic, mistake: diagnostic };
 }

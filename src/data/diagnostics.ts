@@ -1,34 +1,38 @@
-/** What is wrong with a spec, and how it is shown. */
+/** What is wrong in a file, and how it is shown. */
 
 import { printable } from "../text/printable.js";
 import { displayWidth } from "../text/width.js";
-import { MAX_MISTAKES } from "./limits.js";
+import { MAX_DIAGNOSTICS } from "./limits.js";
 import { formatPath, type Path } from "./path.js";
 
-/** Something to tell the author, before its place in the file is worked out. */
-export interface Remark {
+export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly code: string;
   readonly message: string;
   readonly path?: Path | undefined;
+  /** The key at the end of the path is wrong, and not its value. */
+  readonly isAboutKey?: boolean | undefined;
   /** Where in the text, if the path does not say. */
   readonly offset?: number | undefined;
-}
-
-/** A remark with its place. Only a data file has lines to show. */
-export interface Diagnostic extends Remark {
-  readonly file: string;
+  /** `placeDiagnostics` works out this and the fields below. A module has no lines to show. */
+  readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
-  /** The line itself, and how much of it comes before the mistake. */
+  /** The line itself, and how much of it comes before the place. */
   readonly excerpt?: { readonly text: string; readonly before: string } | undefined;
 }
 
-type MistakeCode = "encoding" | "syntax" | "limit" | "duplicate-key" | "schema" | "module" | "unreadable";
+type ErrorCode = "encoding" | "syntax" | "limit" | "duplicate-key" | "schema" | "module" | "unreadable";
 
-export function mistake(code: MistakeCode, message: string, at?: Pick<Remark, "path" | "offset">): Remark {
+export function errorDiagnostic(
+  code: ErrorCode,
+  message: string,
+  at?: Pick<Diagnostic, "path" | "isAboutKey" | "offset">,
+): Diagnostic {
   return { severity: "error", code, message, ...at };
 }
+
+export const mistake = errorDiagnostic;
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -36,9 +40,9 @@ export function counted(count: number, noun: string): string {
 
 /** In the `file:line:column: severity:` form that editors and CI systems link to. */
 export function renderDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  const shown = diagnostics.slice(0, MAX_MISTAKES).map(renderDiagnostic).join("");
-  return diagnostics.length > MAX_MISTAKES
-    ? `${shown}and ${diagnostics.length - MAX_MISTAKES} more\n`
+  const shown = diagnostics.slice(0, MAX_DIAGNOSTICS).map(renderDiagnostic).join("");
+  return diagnostics.length > MAX_DIAGNOSTICS
+    ? `${shown}and ${diagnostics.length - MAX_DIAGNOSTICS} more\n`
     : shown;
 }
 

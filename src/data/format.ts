@@ -1,6 +1,5 @@
-/** Tells a spec's format, and loads the reader for it. */
+/** Tells a file's format. */
 import { Cursor } from "./cursor.js";
-import type { Tree } from "./tree.js";
 
 export type DataFormat = "json" | "yaml" | "toml";
 
@@ -12,22 +11,23 @@ const BY_EXTENSION = new Map<string, DataFormat>([
   [".toml", "toml"],
 ]);
 
-export const READERS: Record<DataFormat, () => Promise<{ read(text: string, tree: Tree): void }>> = {
-  json: () => import("./json.js"),
-  yaml: () => import("./yaml.js"),
-  toml: () => import("./toml.js"),
-};
+export const DATA_EXTENSIONS = [...BY_EXTENSION.keys()];
+export const MODULE_EXTENSIONS = [".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs", ".jsx"];
+export const SCRIPT_EXTENSIONS = [".sh", ".bash", ".zsh", ".fish"];
 
-/** Only a name makes a module: text is never run on a guess. */
 export function isModulePath(path: string): boolean {
-  return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path);
+  return MODULE_EXTENSIONS.includes(extname(path).toLowerCase());
+}
+
+export function isScriptPath(path: string): boolean {
+  return SCRIPT_EXTENSIONS.includes(extname(path).toLowerCase());
 }
 
 export function formatOfPath(path: string): DataFormat | undefined {
   return BY_EXTENSION.get(extname(path).toLowerCase());
 }
 
-/** For standard input, and names such as `/dev/fd/63`. A spec is a map, so how it starts is enough. */
+/** For standard input, and names such as `/dev/fd/63`. The file holds a map, so how it starts is enough. */
 export function formatOfText(text: string): DataFormat {
   const cursor = new Cursor(text);
   cursor.takeAll(/\s+|#[^\n]*/y);

@@ -2,9 +2,10 @@
 
 import { quoted } from "../text/printable.js";
 import { Cursor } from "./cursor.js";
+import { errorDiagnostic } from "./diagnostics.js";
 import { readNumber } from "./number.js";
 import type { Scalar } from "./tree.js";
-import { type Node, type Slot, syntaxError, type Tree, type Unreadable } from "./tree.js";
+import { type Destination, type Node, syntaxError, type Tree, type Unreadable } from "./tree.js";
 
 const SPACE_OR_COMMENT = /[ \t\n]+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON has no place for them in a string
@@ -37,15 +38,15 @@ class JsonReader extends Cursor {
     if (this.next !== "") throw this.#expected("the end of the file");
   }
 
-  #readValue(slot: Slot): void {
+  #readValue(destination: Destination): void {
     const { offset, tree } = this;
     if (this.skip("{")) {
-      const parent = tree.add(slot, new Map(), offset);
+      const parent = tree.add(destination, new Map(), offset);
       this.#readItems("}", () => this.#readEntry(parent));
     } else if (this.skip("[")) {
-      const parent = tree.add(slot, [], offset);
+      const parent = tree.add(destination, [], offset);
       this.#readItems("]", () => this.#readValue({ parent }));
-    } else tree.add(slot, this.next === '"' ? this.#readString() : this.#readWord(), offset);
+    } else tree.add(destination, this.next === '"' ? this.#readString() : this.#readWord(), offset);
   }
 
   #readItems(close: string, readItem: () => void): void {
@@ -55,8 +56,9 @@ class JsonReader extends Cursor {
       const end = this.offset;
       this.takeAll(SPACE_OR_COMMENT);
       if (this.skip(",")) this.takeAll(SPACE_OR_COMMENT);
-      // What a forgotten comma means is plain, so the mistakes after it are found in the same run.
-      else if (/["{[]/.test(this.next)) this.tree.report(syntaxError("missing ','", end).remark);
+      // What a forgotten comma means is plain, so the errors after it are found in the same run.
+      else if (/["{[]/.test(this.next))
+        this.tree.report(errorDiagnostic("syntax", "missing ','", { offset: end }));
       else if (this.next !== close) throw this.#expected(`',' or '${close}'`);
     }
   }
@@ -75,9 +77,12 @@ class JsonReader extends Cursor {
     const start = this.offset++;
     this.takeAll(STRING_PART);
     if (this.skip('"')) return JSON.parse(this.text.slice(start, this.offset));
-    if (this.next === "\\") throw syntaxError("unknown escape; write a backslash as '\\\\'", this.offset);
+    if (this.next === "\\")
+      throw syntaxError("unknown escape", this.offset, { advice: "; write a backslash as '\\\\'" });
     if (this.next === "\n" || this.next === "") throw syntaxError("this string has no closing quote", start);
-    throw syntaxError(`write ${quoted(this.next)} in a string as ${JSON.stringify(this.next)}`, this.offset);
+    throw syntaxError("write a control character in a string as an escape", this.offset, {
+      quoting: `write ${quoted(this.next)} in a string as ${JSON.stringify(this.next)}`,
+    });
   }
 
   #readWord(): Scalar | null {
@@ -89,13 +94,16 @@ class JsonReader extends Cursor {
     throw this.#expected("a value", "; text goes in double quotes");
   }
 
-  #expected(what: string, hint = ""): Unreadable {
+  #expected(what: string, advice = ""): Unreadable {
     const { offset } = this;
     if (this.skip("/*")) return syntaxError("this comment has no closing '*/'", offset);
     const found = this.take(WORD) || this.take(/[\s\S]/uy);
     if (found === "") return syntaxError(`expected ${what}, but the file ends`, this.text.trimEnd().length);
     const shown = /^[!-~]/.test(found) ? quoted(found) : `${quoted(found)} (${codePoint(found)})`;
-    return syntaxError(`expected ${what}, got ${shown}${/[,\]}]/.test(found) ? "" : hint}`, offset);
+    return syntaxError(`expected ${what}`, offset, {
+      quoting: `expected ${what}, got ${shown}`,
+      advice: /[,\]}]/.test(found) ? "" : advice,
+    });
   }
 }
 

@@ -1,46 +1,63 @@
-/** Gives remarks their line, column and excerpt. */
-import type { Diagnostic, Remark } from "./diagnostics.js";
+/** Gives diagnostics their line, column and excerpt. */
+import type { Diagnostic } from "./diagnostics.js";
 import { childOf, type Node, type Tree, Unquoted } from "./tree.js";
 
-/** How much of a long line shows on each side of the mistake. */
+/** How much of a long line shows on each side of the place. */
 const CONTEXT = 80;
+const BLOCK = 256;
 
 /** In the file's order, which lets one pass over the text serve them all. */
-export function placeRemarks(
+export function placeDiagnostics(
   file: string,
   text: string,
   tree: Tree,
-  remarks: readonly Remark[],
+  diagnostics: readonly Diagnostic[],
 ): Diagnostic[] {
   const endOfLine = (from: number): number => {
     const end = text.indexOf("\n", from);
     return end < 0 ? text.length : end;
   };
   // The nearest is last, to be dropped once it is passed.
-  const secrets = tree.root && remarks.length > 0 ? secretOffsets(tree.root).sort((a, b) => b - a) : [];
+  const secrets = tree.root && diagnostics.length > 0 ? secretOffsets(tree.root).sort((a, b) => b - a) : [];
   let [line, start, end] = [1, 0, endOfLine(0)];
-  return remarks
-    .map((remark) => ({ ...remark, offset: remark.offset ?? offsetOf(remark, tree) }))
+  return diagnostics
+    .map((diagnostic) => ({ ...diagnostic, offset: diagnostic.offset ?? offsetOf(diagnostic, tree) }))
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
-    .map((remark) => {
-      if (remark.offset === undefined) return { ...remark, file };
-      const offset = Math.min(remark.offset, text.length);
+    .map((diagnostic) => {
+      if (diagnostic.offset === undefined) return { ...diagnostic, file };
+      const offset = Math.min(diagnostic.offset, text.length);
       for (; offset > end; line++) [start, end] = [end + 1, endOfLine(end + 1)];
       while ((secrets.at(-1) ?? Infinity) < start) secrets.pop();
       const shown = end > start && (secrets.at(-1) ?? Infinity) >= end;
       const excerpt = shown ? excerptOf(text.slice(start, end), offset - start) : undefined;
-      return { ...remark, file, line, column: offset - start + 1, excerpt };
+      return { ...diagnostic, file, line, column: offset - start + 1, excerpt };
     });
 }
 
+export const placeRemarks = placeDiagnostics;
+
+/** Gives the line of any offset, in any order. It remembers the line on which each block of the text starts. */
+export function lineFinder(text: string): (offset: number) => number {
+  const lines = [1];
+  const breaks = (block: number, end: number): number =>
+    text.slice(block * BLOCK, end).split("\n").length - 1;
+  return (offset) => {
+    const block = Math.floor(offset / BLOCK);
+    for (let last = lines.length - 1; last < block; last++) {
+      lines.push((lines[last] ?? 1) + breaks(last, (last + 1) * BLOCK));
+    }
+    return (lines[block] ?? 1) + breaks(block, offset);
+  };
+}
+
 /** A wrong scalar is pointed at itself; anything else, at its key. */
-function offsetOf({ path, message }: Remark, tree: Tree): number | undefined {
+function offsetOf({ path, isAboutKey }: Diagnostic, tree: Tree): number | undefined {
   const node = path && tree.nearest(path);
   if (node === undefined) return undefined;
   const { content } = node;
   const isScalar =
     content instanceof Unquoted ? content.text !== "" : typeof content !== "object" || !content;
-  return isScalar && !message.startsWith("unknown key") ? node.offset : node.keyOffset;
+  return isScalar && !isAboutKey ? node.offset : node.keyOffset;
 }
 
 function excerptOf(line: string, index: number): Diagnostic["excerpt"] {

@@ -3,7 +3,7 @@ import { parse, TomlError } from "smol-toml";
 import { Cursor } from "./cursor.js";
 import { MAX_NUMBER_LENGTH } from "./limits.js";
 import type { Scalar } from "./tree.js";
-import { childOf, limitError, type Node, type Slot, syntaxError, type Tree } from "./tree.js";
+import { childOf, type Destination, limitError, type Node, syntaxError, type Tree } from "./tree.js";
 
 const SPACE = /[ \t]+/y;
 const SPACE_OR_COMMENT = /[ \t\n]+|#[^\n]*/y;
@@ -27,13 +27,13 @@ export function read(text: string, tree: Tree): void {
     if (!(error instanceof TomlError)) throw error;
     const [reason = ""] = error.message.replace("Invalid TOML document: ", "").split("\n", 1);
     // smol-toml stops at the first duplicate key; the tree has them all.
-    if (complete && reason.includes("redefine") && tree.mistakes.length > 0) return;
-    throw syntaxError(reason + hintOn(reason), offsetOf(text, error));
+    if (complete && reason.includes("redefine") && tree.diagnostics.length > 0) return;
+    throw syntaxError(reason, offsetOf(text, error), { advice: adviceOn(reason) });
   }
   if (!complete) throw syntaxError("this is not valid TOML", outline.offset);
 }
 
-function hintOn(reason: string): string {
+function adviceOn(reason: string): string {
   if (reason.includes("escape")) return "; write a backslash as '\\\\', or the text in single quotes";
   return reason === "invalid value" || reason.includes("numeric") ? "; text goes in quotes" : "";
 }
@@ -81,23 +81,23 @@ class TomlOutline extends Cursor {
   #readHeader(root: Node): Node {
     const { offset, tree } = this;
     const isListItem = this.take(/\[\[?/y) === "[[";
-    const slot = this.#readKey(root, isListItem ? "]]" : "]");
-    const known = childOf(slot.parent, slot.key);
+    const destination = this.#readKey(root, isListItem ? "]]" : "]");
+    const known = childOf(destination.parent, destination.key);
     if (isListItem) {
-      const list = Array.isArray(known?.content) ? known : tree.add(slot, [], offset);
+      const list = Array.isArray(known?.content) ? known : tree.add(destination, [], offset);
       return tree.add({ parent: list }, new Map(), offset);
     }
     // `[a]` may follow `[a.b]`, which only implied it.
     const implied = known?.content instanceof Map && !this.#tablesWithHeader.has(known);
-    const table = implied ? known : tree.add(slot, new Map(), offset);
+    const table = implied ? known : tree.add(destination, new Map(), offset);
     this.#tablesWithHeader.add(table);
     return table;
   }
 
   #readPair(table: Node): void {
-    const slot = this.#readKey(table, "=");
+    const destination = this.#readKey(table, "=");
     this.take(SPACE);
-    this.#readValue(slot);
+    this.#readValue(destination);
   }
 
   /** Reads `a.b.c` and the mark after it, making the tables on the way. */
@@ -105,25 +105,25 @@ class TomlOutline extends Cursor {
     for (let parent = table; ; ) {
       this.take(SPACE);
       const keyOffset = this.offset;
-      const slot = { parent, key: this.take(BARE_KEY) || this.#readString(), keyOffset };
+      const destination = { parent, key: this.take(BARE_KEY) || this.#readString(), keyOffset };
       this.take(SPACE);
-      if (this.skip(end)) return slot;
+      if (this.skip(end)) return destination;
       if (!this.skip(".")) throw new Lost();
-      const known = childOf(parent, slot.key);
+      const known = childOf(parent, destination.key);
       const latest = Array.isArray(known?.content) ? known.content.at(-1) : known;
-      parent = latest?.content instanceof Map ? latest : this.tree.add(slot, new Map(), keyOffset);
+      parent = latest?.content instanceof Map ? latest : this.tree.add(destination, new Map(), keyOffset);
     }
   }
 
-  #readValue(slot: Slot): void {
+  #readValue(destination: Destination): void {
     const { offset, tree } = this;
     if (this.skip("{")) {
-      const table = tree.add(slot, new Map(), offset);
+      const table = tree.add(destination, new Map(), offset);
       this.#readItems("}", () => this.#readPair(table));
     } else if (this.skip("[")) {
-      const parent = tree.add(slot, [], offset);
+      const parent = tree.add(destination, [], offset);
       this.#readItems("]", () => this.#readValue({ parent }));
-    } else tree.add(slot, /["']/.test(this.next) ? this.#readString() : this.#readBareValue(), offset);
+    } else tree.add(destination, /["']/.test(this.next) ? this.#readString() : this.#readBareValue(), offset);
   }
 
   #readItems(close: string, readItem: () => void): void {
@@ -149,7 +149,7 @@ class TomlOutline extends Cursor {
       throw limitError(`a value with no quotes has more than ${MAX_NUMBER_LENGTH} characters`, offset);
     }
     const value = decodeValue(written);
-    // A schema has no dates: `date = 2030-01-31` means that text.
+    // There is no type for dates: `date = 2030-01-31` means that text.
     return value instanceof Date ? written : (value as Scalar);
   }
 }

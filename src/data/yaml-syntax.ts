@@ -1,4 +1,4 @@
-/** Runs the YAML library within the limits, and puts its errors in a spec author's terms. */
+/** Runs the YAML library within the limits, and puts its errors in plain terms. */
 import {
   Composer,
   type CST,
@@ -12,15 +12,17 @@ import {
 import { MAX_YAML_TOKENS } from "./limits.js";
 import { checkNesting, limitError, syntaxError, type Unreadable } from "./tree.js";
 
-export const QUOTE_HINT = "; if this is text, write it in quotes";
+export const QUOTE_ADVICE = "; if this is text, write it in quotes";
 
-const REWORDED: { readonly [Code in ErrorCode]?: string } = {
-  BAD_ALIAS: `'*' and '&' start an alias and an anchor${QUOTE_HINT}`,
-  BAD_SCALAR_START: `a value cannot start with this character${QUOTE_HINT}`,
-  BLOCK_AS_IMPLICIT_KEY: `a value cannot hold ': ' or be followed by a key that is indented more${QUOTE_HINT}`,
-  BLOCK_IN_FLOW: `between brackets or braces, a value cannot hold ': ' or start with '- '${QUOTE_HINT}`,
-  TAB_AS_INDENT: "YAML is indented with spaces, not tabs",
+/** What is wrong where text lacks its quotes. */
+const MISSING_QUOTES: { readonly [Code in ErrorCode]?: string } = {
+  BAD_ALIAS: "'*' and '&' start an alias and an anchor",
+  BAD_SCALAR_START: "a value cannot start with this character",
+  BLOCK_AS_IMPLICIT_KEY: "a value cannot hold ': ' or be followed by a key that is indented more",
+  BLOCK_IN_FLOW: "between brackets or braces, a value cannot hold ': ' or start with '- '",
 };
+/** The library's other messages may repeat the file's text. */
+const QUOTES_NOTHING: readonly ErrorCode[] = ["BAD_INDENT", "MISSING_CHAR", "MULTILINE_IMPLICIT_KEY"];
 
 /** The file's one document, unless it is empty. */
 export function parseYaml(text: string): ParsedNode | undefined {
@@ -33,7 +35,7 @@ export function parseYaml(text: string): ParsedNode | undefined {
     if (errors[0] !== undefined) throw loneMark(errors[0], text) ?? reworded(errors[0]);
     if (contents === null || (isScalar(contents) && contents.source === "")) continue;
     if (documents.push(contents) > 1)
-      throw syntaxError("a spec is one document; here starts another", contents.range[0]);
+      throw syntaxError("the file must be one document, and here starts another", contents.range[0]);
   }
   return documents[0];
 }
@@ -78,13 +80,18 @@ function loneMark({ pos: [offset] }: YAMLError, text: string): Unreadable | unde
   });
   return at === undefined
     ? undefined
-    : syntaxError(`a lone '${text[at]}' is a mark of YAML's${QUOTE_HINT}`, at);
+    : syntaxError(`a lone '${text[at]}' is a mark of YAML's`, at, { advice: QUOTE_ADVICE });
 }
 
-function reworded({ code, message, pos }: YAMLError): Unreadable {
-  const hint = code === "UNEXPECTED_TOKEN" ? QUOTE_HINT : "";
-  return syntaxError(
-    REWORDED[code] ?? message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) + hint,
-    pos[0],
-  );
+function reworded({ code, message, pos: [offset] }: YAMLError): Unreadable {
+  if (code === "TAB_AS_INDENT") return syntaxError("YAML is indented with spaces, not tabs", offset);
+  if (MISSING_QUOTES[code]) return syntaxError(MISSING_QUOTES[code], offset, { advice: QUOTE_ADVICE });
+  const quoting = message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  if (code === "BAD_DQ_ESCAPE") {
+    return syntaxError("unknown escape", offset, { quoting, advice: "; write the text in single quotes" });
+  }
+  return syntaxError(QUOTES_NOTHING.includes(code) ? quoting : "this is not valid YAML", offset, {
+    quoting,
+    advice: code === "UNEXPECTED_TOKEN" ? QUOTE_ADVICE : "",
+  });
 }

@@ -2,43 +2,61 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import { quoted } from "../text/printable.js";
 import { didYouMean } from "../text/suggest.js";
-import { NOTHING, type Node, type Slot, syntaxError, type Tree, Unquoted } from "./tree.js";
-import { parseYaml, QUOTE_HINT } from "./yaml-syntax.js";
+import { errorDiagnostic } from "./diagnostics.js";
+import { type Destination, NOTHING, type Node, syntaxError, type Tree, Unquoted } from "./tree.js";
+import { parseYaml, QUOTE_ADVICE } from "./yaml-syntax.js";
 
 const MERGE_KEY = "<<";
 const STANDARD_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|timestamp|map|seq))$/;
+/** As in `Post to #general` and `the # of lines`. A comment that is meant has a space after its mark, or more before. */
+const TEXT_LIKE_COMMENT = / ?(?<! {2})#(?=\S| of )/y;
 
 export function read(text: string, tree: Tree): void {
   const contents = parseYaml(text);
-  if (contents !== undefined) new YamlReader(tree).add({}, contents);
+  if (contents !== undefined) new YamlReader(text, tree).add({}, contents);
 }
 
 class YamlReader {
   /** An anchor is set once its value is whole, so no value can hold itself. */
   readonly #anchors = new Map<string, Node>();
 
-  constructor(private readonly tree: Tree) {}
+  constructor(
+    private readonly text: string,
+    private readonly tree: Tree,
+  ) {}
 
-  add(slot: Slot, source: ParsedNode | null): Node {
-    if (source === null) return this.tree.add(slot, new Unquoted(""), slot.keyOffset ?? 0);
+  add(destination: Destination, source: ParsedNode | null): Node {
+    if (source === null) return this.tree.add(destination, new Unquoted(""), destination.keyOffset ?? 0);
     const [offset] = source.range;
-    if (isAlias(source)) return this.#copy(slot, this.#resolve(source.source, offset));
+    if (isAlias(source)) return this.#copy(destination, this.#resolve(source.source, offset));
     if (source.tag !== undefined && !STANDARD_TAG.test(source.tag)) {
-      throw syntaxError(`unknown tag ${quoted(source.tag)}${QUOTE_HINT}`, slot.keyOffset ?? offset);
+      throw syntaxError("unknown tag", destination.keyOffset ?? offset, {
+        quoting: `unknown tag ${quoted(source.tag)}`,
+        advice: QUOTE_ADVICE,
+      });
     }
     let node: Node;
     if (isScalar(source)) {
       const isText = source.tag === undefined ? source.type !== "PLAIN" : /(?:!|:str)$/.test(source.tag);
-      node = this.tree.add(slot, isText ? source.source : new Unquoted(source.source), offset);
+      node = this.tree.add(
+        destination,
+        isText ? source.source : new Unquoted(source.source, this.#cutAt(source.range[1])),
+        offset,
+      );
     } else if (isSeq(source)) {
-      node = this.tree.add(slot, [], offset);
+      node = this.tree.add(destination, [], offset);
       for (const item of source.items) this.add({ parent: node }, item);
     } else {
-      node = this.tree.add(slot, new Map(), offset);
+      node = this.tree.add(destination, new Map(), offset);
       if (isMap(source)) this.#addEntries(node, source);
     }
     if (source.anchor !== undefined) this.#anchors.set(source.anchor, node);
     return node;
+  }
+
+  #cutAt(end: number): number | undefined {
+    TEXT_LIKE_COMMENT.lastIndex = end;
+    return TEXT_LIKE_COMMENT.test(this.text) ? TEXT_LIKE_COMMENT.lastIndex - 1 : undefined;
   }
 
   #addEntries(parent: Node, { items }: YAMLMap.Parsed): void {
@@ -48,7 +66,9 @@ class YamlReader {
       // Only between braces can a key have no colon, as the `b` of `{ help: a, b }` has none.
       if (afterText && value === null) {
         this.tree.report(
-          syntaxError(`between braces, a comma ends the value${QUOTE_HINT}`, key.range[0]).remark,
+          errorDiagnostic("syntax", `between braces, a comma ends the value${QUOTE_ADVICE}`, {
+            offset: key.range[0],
+          }),
         );
         continue;
       }
@@ -66,7 +86,7 @@ class YamlReader {
     const { content } = this.add({}, key);
     if (typeof content === "string") return content;
     if (content instanceof Unquoted && content.text !== "") return content.text;
-    throw syntaxError(`expected a key${QUOTE_HINT}`, key.range[0]);
+    throw syntaxError("expected a key", key.range[0], { advice: QUOTE_ADVICE });
   }
 
   #merge(parent: Node, merged: Node, taken: Set<string>): void {
@@ -82,14 +102,18 @@ class YamlReader {
   #resolve(anchor: string, offset: number): Node {
     const node = this.#anchors.get(anchor);
     if (node !== undefined) return node;
-    const hint = didYouMean(anchor, this.#anchors.keys()) || QUOTE_HINT;
-    throw syntaxError(`no value that ends before this alias has the anchor ${quoted(anchor)}${hint}`, offset);
+    const statement = "no value that ends before this alias has";
+    throw syntaxError(`${statement} its anchor`, offset, {
+      quoting: `${statement} the anchor ${quoted(anchor)}`,
+      advice: didYouMean(anchor, this.#anchors.keys()) || QUOTE_ADVICE,
+    });
   }
 
   /** Each copy counts towards the tree's limits, which is what bounds the expansion of aliases. */
-  #copy(slot: Slot, { content, offset }: Node): Node {
-    if (!(content instanceof Map || Array.isArray(content))) return this.tree.add(slot, content, offset);
-    const parent = this.tree.add(slot, content instanceof Map ? new Map() : [], offset);
+  #copy(destination: Destination, { content, offset }: Node): Node {
+    if (!(content instanceof Map || Array.isArray(content)))
+      return this.tree.add(destination, content, offset);
+    const parent = this.tree.add(destination, content instanceof Map ? new Map() : [], offset);
     for (const child of content.values()) {
       this.#copy({ parent, key: String(child.step), keyOffset: child.keyOffset }, child);
     }

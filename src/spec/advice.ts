@@ -1,5 +1,5 @@
-/** What to do about a mistake that the validator has named. It is kept here, where no program's start pays for it. */
-import type { SchemaProblem } from "../schema/problems.js";
+/** What to do about a problem that the validator has named. It is kept here, where no program's start pays for it. */
+import type { Problem } from "../schema/problems.js";
 
 type Place = "command" | "option" | "operand";
 /** Each advice, and the words that call for it. */
@@ -50,32 +50,33 @@ const FORMS: Synonyms = {
 };
 
 /** The message, with better advice in place of the validator's where there is any. */
-export function withAdvice(problem: SchemaProblem, isData: boolean): string {
-  const { message } = problem;
-  if (isData && message.startsWith("expected a function")) {
+export function withAdvice(problem: Problem, isData: boolean): string {
+  if (isData && problem.mismatch?.wanted === "function") {
     return "this key takes a function, which only a module can hold";
   }
-  const advice = adviceOn(problem) ?? (isData ? adviceOnSpelling(message) : undefined);
-  return advice === undefined ? message : `${message.replace(/; [^;]*$/, "")}; ${advice}`;
+  const advice = adviceOn(problem) ?? (isData ? adviceOnSpelling(problem) : undefined);
+  return advice === undefined ? problem.message : `${problem.statement}; ${advice}`;
 }
 
-function adviceOn({ path, message }: SchemaProblem): string | undefined {
+function adviceOn({ code, path, mismatch }: Problem): string | undefined {
   let steps = path;
   while (steps[0] === "commands" && steps.length > 2) steps = steps.slice(2);
   const [group, item, key] = steps;
   const place = item === undefined ? "command" : PARAMETERS.get(group);
-  if (place !== undefined && message.startsWith("unknown key")) return lookUp(KEYS[place], steps.at(-1));
-  if (key === "type") return lookUp(TYPES, /, got '(\w+)'/.exec(message)?.[1]);
+  if (place !== undefined && code === "unknown-key") return lookUp(KEYS[place], steps.at(-1));
+  if (key === "type") return lookUp(TYPES, mismatch?.got);
   const hasForm = item === undefined || (group === "examples" && key === undefined);
-  return hasForm && /^expected a (?:map|list)/.test(message) ? lookUp(FORMS, group) : undefined;
+  const wantsCollection = mismatch?.wanted === "map" || mismatch?.wanted === "list";
+  return hasForm && wantsCollection ? lookUp(FORMS, group) : undefined;
 }
 
-function adviceOnSpelling(message: string): string | undefined {
-  if (/^unknown key '\w+:\S/.test(message)) return "a space must follow the colon";
-  const lacksQuotes = /^expected (?:a string|a name)[^;]*, got (?:-?\d|true|false|a map|a list)[^;]*$/;
-  return lacksQuotes.test(message) ? "text goes in quotes" : undefined;
+function adviceOnSpelling({ code, path, mismatch }: Problem): string | undefined {
+  if (code === "unknown-key" && /^\w+:\S/.test(String(path.at(-1)))) return "a space must follow the colon";
+  const lacksQuotes =
+    mismatch?.wanted === "text" && typeof mismatch.got !== "string" && mismatch.got !== null;
+  return lacksQuotes ? "text goes in quotes" : undefined;
 }
 
-function lookUp(synonyms: Synonyms, word: string | number | undefined): string | undefined {
-  return Object.entries(synonyms).find(([, words]) => words.includes(String(word)))?.[0];
+function lookUp(synonyms: Synonyms, word: unknown): string | undefined {
+  return Object.entries(synonyms).find(([, words]) => words.includes(word as string))?.[0];
 }

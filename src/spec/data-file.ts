@@ -1,37 +1,45 @@
-/** Reads a JSON, YAML or TOML spec. */
+/** Reads a JSON, YAML or TOML spec, from a file of its own or from a script's comments. */
 
 import { decode } from "../data/decode.js";
-import { mistake, type Remark } from "../data/diagnostics.js";
-import { formatOfPath, formatOfText, READERS } from "../data/format.js";
-import { withPasteHint } from "../data/pasted.js";
-import { placeRemarks } from "../data/places.js";
-import { Tree, Unreadable } from "../data/tree.js";
+import { type Diagnostic, errorDiagnostic } from "../data/diagnostics.js";
+import { readDocument } from "../data/document.js";
+import { formatOfPath, formatOfText, isScriptPath } from "../data/format.js";
+import { placeDiagnostics } from "../data/places.js";
+import { childOf, Tree } from "../data/tree.js";
+import { CLOSING_MARKER, commentBlock, OPENING_MARKER } from "./comment-block.js";
 import { SpecFailure } from "./failure.js";
+import type { RawSpec } from "./raw-spec.js";
 import { schemaData } from "./schema-data.js";
-import type { Source } from "./source.js";
 
-export async function readDataFile(file: string, bytes: Buffer): Promise<Source> {
-  const { text, mistake: badEncoding } = decode(bytes);
-  const tree = new Tree();
-  const place: Source["place"] = (remarks) => placeRemarks(file, text, tree, remarks);
-  const failure = (last: Remark): SpecFailure =>
-    new SpecFailure(place(last.code === "limit" ? [last] : [...tree.mistakes, last]));
-  if (badEncoding !== undefined) throw failure(badEncoding);
+const NO_SPEC = `this script holds no spec; write one in YAML, in comments between the lines '${OPENING_MARKER}' and '${CLOSING_MARKER}'`;
 
-  const { read } = await READERS[formatOfPath(file) ?? formatOfText(text)]();
-  try {
-    read(text, tree);
-  } catch (error) {
-    throw error instanceof Unreadable ? failure(withPasteHint(error.remark, text)) : error;
+export async function readDataFile(file: string, bytes: Buffer): Promise<RawSpec> {
+  const { text, diagnostic: badEncoding } = decode(bytes);
+  const failure = (diagnostics: readonly Diagnostic[], tree = new Tree()): SpecFailure =>
+    new SpecFailure(placeDiagnostics(file, text, tree, diagnostics));
+  if (badEncoding !== undefined) throw failure([badEncoding]);
+  const named = formatOfPath(file);
+  const block = named === undefined ? commentBlock(text) : undefined;
+  if (typeof block === "object") throw failure([block]);
+
+  const format = block === undefined ? (named ?? formatOfText(text)) : "yaml";
+  const { tree, diagnostics, isWhole } = await readDocument(block ?? text, format, { quotesText: true });
+  // `#!` is also a comment in YAML and TOML, so a spec may start as a script does.
+  const mayBeScript = !named && block === undefined && (text.startsWith("#!") || isScriptPath(file));
+  if (mayBeScript && !(isWhole && tree.root && childOf(tree.root, "name"))) {
+    throw failure([errorDiagnostic("schema", NO_SPEC, { offset: 0 })]);
   }
+  if (!isWhole) throw failure(diagnostics, tree);
   if (tree.root === undefined) {
-    throw failure(mistake("schema", "the spec is empty; it needs at least a 'name'", { offset: 0 }));
+    const offset = block?.length ?? 0;
+    throw failure([errorDiagnostic("schema", "the spec is empty; it needs at least a 'name'", { offset })]);
   }
+  const { value, warnings } = schemaData(tree.root);
   return {
     kind: "data",
-    value: schemaData(tree.root),
-    mistakes: tree.mistakes,
-    place,
+    value,
+    diagnostics: [...diagnostics, ...warnings],
+    place: (each) => placeDiagnostics(file, text, tree, each),
     guarded: async (work) => work(),
   };
 }

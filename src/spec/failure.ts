@@ -2,7 +2,7 @@ import { counted, type Diagnostic, renderDiagnostics } from "../data/diagnostics
 import { Failure } from "../system/failure.js";
 import { printable } from "../text/printable.js";
 
-/** A spec that cannot be used. The message shows every mistake. */
+/** A spec that cannot be used. The message shows its diagnostics. */
 export class SpecFailure extends Failure {
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     const file = printable(diagnostics[0]?.file ?? "");

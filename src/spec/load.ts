@@ -1,44 +1,54 @@
 /** Reads a spec of any format into a Model. */
 
-import { mistake } from "../data/diagnostics.js";
-import { isModulePath } from "../data/format.js";
-import { MAX_MISTAKES } from "../data/limits.js";
+import { statSync } from "node:fs";
+import { type Diagnostic, errorDiagnostic } from "../data/diagnostics.js";
+import { formatOfPath, isModulePath } from "../data/format.js";
 import { isCli, modelOf } from "../model/cli.js";
-import { createModel } from "../model/command.js";
+import { modelOfValid } from "../model/command.js";
 import type { Model } from "../model/model.js";
-import { SchemaError, type SchemaProblem } from "../schema/problems.js";
-import { fileLabel, readBytes } from "../system/bytes.js";
+import type { CliSchema } from "../schema/types.js";
+import { findProblems } from "../schema/validate.js";
+import { fileLabel, readBytes, STANDARD_INPUT } from "../system/bytes.js";
 import { withAdvice } from "./advice.js";
 import { readDataFile } from "./data-file.js";
 import { SpecFailure } from "./failure.js";
-import type { Source } from "./source.js";
+import type { RawSpec } from "./raw-spec.js";
 
-export interface LoadedSpec extends Pick<Source, "kind" | "place" | "guarded"> {
+export interface LoadedSpec extends Pick<RawSpec, "kind" | "place" | "guarded"> {
   readonly model: Model;
+  /** About text that may have been misread. `place` gives them their lines. */
+  readonly warnings: readonly Diagnostic[];
 }
 
-/** `-` is standard input. Throws a `Failure` that names each mistake. */
+const JAVASCRIPT_SHEBANG = /^#!.*[\s/](?:node(?:js)?|bun|deno|tsx|ts-node|jiti)(?:\s|$)/;
+
+/** `-` is standard input. Throws a `Failure` that shows each error. */
 export async function loadSpec(path: string): Promise<LoadedSpec> {
   // A module is read here too, so that a missing or unreadable one gets the same message as any file.
   const bytes = await readBytes(path);
-  if (!isModulePath(path)) return validated(await readDataFile(fileLabel(path), bytes));
+  if (!isModule(path, bytes)) return validated(await readDataFile(fileLabel(path), bytes));
   const { readModule } = await import("./module/read.js");
   return validated(await readModule(path, bytes));
 }
 
-function validated({ kind, value, mistakes, place, guarded }: Source): LoadedSpec {
-  let problems: readonly SchemaProblem[] = [];
-  try {
-    const model = isCli(value) ? modelOf(value) : createModel(value, { builtinCommands: false });
-    if (mistakes.length === 0) return { kind, model, place, guarded };
-  } catch (error) {
-    if (!(error instanceof SchemaError)) throw error;
-    problems = error.problems;
-  }
-  // The keys of a newer version are no mistakes, so that is all there is to say.
-  const tooNew = problems.find(({ message }) => message.includes("needs a newer argloom"));
-  const remarks = (tooNew ? [tooNew] : problems.slice(0, MAX_MISTAKES)).map((problem) =>
-    mistake("schema", withAdvice(problem, kind === "data"), { path: problem.path }),
-  );
-  throw new SpecFailure(place([...mistakes, ...remarks]));
+/** Text is never run on a guess: a module says what it is by its name or, as a package's bin does, by its `#!` line. */
+function isModule(path: string, bytes: Buffer): boolean {
+  if (isModulePath(path)) return true;
+  if (path === STANDARD_INPUT || formatOfPath(path) !== undefined) return false;
+  return JAVASCRIPT_SHEBANG.test(bytes.toString("latin1", 0, 256)) && statSync(path).isFile();
+}
+
+function validated({ kind, value, diagnostics = [], place, guarded }: RawSpec): LoadedSpec {
+  const errors = [
+    ...diagnostics.filter(({ severity }) => severity === "error"),
+    ...findProblems(isCli(value) ? value.schema : value).map((problem) =>
+      errorDiagnostic("schema", withAdvice(problem, kind === "data"), {
+        path: problem.path,
+        isAboutKey: problem.code === "unknown-key",
+      }),
+    ),
+  ];
+  if (errors.length > 0) throw new SpecFailure(place(errors));
+  const model = isCli(value) ? modelOf(value) : modelOfValid(value as CliSchema, { builtinCommands: false });
+  return { kind, model, warnings: diagnostics, place, guarded };
 }

@@ -1,12 +1,13 @@
 /** Reads a file or standard input, up to the limit. A pipe or a device may never end, so it counts as it goes. */
-import { createReadStream } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { MAX_BYTES, MAX_MEGABYTES } from "../data/limits.js";
 import { printable } from "../text/printable.js";
 import { Failure, systemFailure } from "./failure.js";
 
 export const STANDARD_INPUT = "-";
+const CHUNK_BYTES = 65_536;
 
-/** What messages call a spec. */
+/** What messages call a file. */
 export function fileLabel(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
@@ -15,7 +16,7 @@ export async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+    for await (const chunk of path === STANDARD_INPUT ? process.stdin : chunksOf(path)) {
       size += chunk.length;
       if (size > MAX_BYTES) break;
       chunks.push(chunk);
@@ -24,7 +25,19 @@ export async function readBytes(path: string): Promise<Buffer> {
     throw systemFailure(`read ${fileLabel(path)}`, error);
   }
   if (size <= MAX_BYTES) return Buffer.concat(chunks);
-  throw new Failure(
-    `${printable(fileLabel(path))} is larger than ${MAX_MEGABYTES} MB, which is the limit for a spec`,
-  );
+  throw new Failure(`${printable(fileLabel(path))} is larger than ${MAX_MEGABYTES} MB, which is the limit`);
+}
+
+/** A stream would cost each start some milliseconds. */
+function* chunksOf(path: string): Generator<Buffer> {
+  const descriptor = openSync(path, "r");
+  try {
+    for (const buffer = Buffer.allocUnsafe(CHUNK_BYTES); ; ) {
+      const length = readSync(descriptor, buffer);
+      if (length === 0) return;
+      yield Buffer.from(buffer.subarray(0, length));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
 }

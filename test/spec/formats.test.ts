@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formatOfText } from "../../src/data/format.js";
-import { errorsIn, FORMATS, sample, schemaOf } from "./support.js";
+import { errorsIn, FORMATS, SAVINGS, sample, schemaOf } from "./support.js";
 
 const EXPECTED = {
   name: "tool",
@@ -15,19 +15,6 @@ const EXPECTED = {
     rate: { type: "number", default: 1.5 },
   },
   args: [{ name: "file", default: "naïve.txt" }],
-};
-
-const utf16 = (text) => Buffer.from(text, "utf16le");
-const SAVINGS = {
-  "as it is": (text) => text,
-  "with a byte-order mark": (text) => `\ufeff${text}`,
-  "with CRLF": (text) => text.replaceAll("\n", "\r\n"),
-  "with CR": (text) => text.replaceAll("\n", "\r"),
-  "with no last line end": (text) => text.trimEnd(),
-  "with Ctrl-Z at the end": (text) => `${text}\x1a`,
-  "in UTF-16 LE": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`),
-  "in UTF-16 BE": (text) => utf16(`\ufeff${text}`).swap16(),
-  "in UTF-16 with no mark": utf16,
 };
 
 describe.each(FORMATS)("%s", (format) => {
@@ -70,8 +57,29 @@ test("a whole number with a point stays exact", async () => {
 });
 
 test.for([
-  ["{ default: 1e3, help: null, metavar: true }", { default: "1e3", help: "null", metavar: "true" }],
-  ["{ type: dir, default: ~ }", { type: "dir", default: "~" }],
+  ['{ default: 1e3, help: "null", metavar: true }', { default: "1e3", help: "null", metavar: "true" }],
+  ["{ default: null, short: null, env: ~, help: Null, choices: ~ }", { default: null }],
+  ["{ type: boolean, default: ~, const: null }", { type: "boolean", default: null }],
+  ["{ default: null, choices: [null, ~] }", { default: "null", choices: ["null", "~"] }],
+  [
+    "{ env: false, pairs: =, type: int, default: { a: 1 } }",
+    { env: false, pairs: "=", type: "int", default: { a: 1 } },
+  ],
+  ["{ env: [A, no, true] }", { env: ["A", "no", "true"] }],
+  ["{ nargs: '?', const: true, default: true }", { nargs: "?", const: true, default: true }],
+  [
+    "{ default: false, type: int, nargs: '?', const: true, negatable: yes }",
+    { type: "int", nargs: "?", const: true, negatable: true, default: false },
+  ],
+  [
+    "{ nargs: '?', const: true, choices: [true, auto] }",
+    { nargs: "?", const: "true", choices: ["true", "auto"] },
+  ],
+  ["{ nargs: 0, const: true }", { nargs: 0, const: "true" }],
+  [
+    "{ complete: { command: true, cache: 5, timeout: 0.5 } }",
+    { complete: { command: "true", cache: 5, timeout: 0.5 } },
+  ],
   ["{ type: int, choices: [010, 0x10], min: -1 }", { type: "int", choices: [10, 16], min: -1 }],
   ["{ type: boolean, default: yes, hidden: on }", { type: "boolean", default: true, hidden: true }],
   ["{ long: no, deprecated: no }", { long: "no", deprecated: false }],
@@ -80,6 +88,30 @@ test.for([
   ["", {}],
 ])("YAML reads %j as the schema expects", async ([text, option]) => {
   expect((await schemaOf("a.yaml", `name: t\noptions:\n  x: ${text}\n`)).options.x).toEqual(option);
+});
+
+test.for([
+  [
+    "builtins: { version: { short: 1, text: 1.10 }, man: yes }",
+    { builtins: { version: { short: "1", text: "1.10" }, man: true } },
+  ],
+  [
+    "builtins: { version: no, completion: { perDirectory: on } }",
+    { builtins: { version: false, completion: { perDirectory: true } } },
+  ],
+  ["config: { files: [1.0, ~/.trc], option: ~ }", { config: { files: ["1.0", "~/.trc"] } }],
+  ["aliases: [7]\nenvPrefix: NO\nplugins: yes", { aliases: ["7"], envPrefix: "NO", plugins: true }],
+  ["defaultCommand: 1\ncommands: { 1: }", { defaultCommand: "1", commands: { 1: {} } }],
+  ["args: [{ name: a, afterDashes: yes }]", { args: [{ name: "a", afterDashes: true }] }],
+  ["options: { null:, a: { conflicts: [null] } }", { options: { null: {}, a: { conflicts: ["null"] } } }],
+  ["x-common: &c { a: { type: int } }\noptions: { <<: *c }", { options: { a: { type: "int" } } }],
+])("YAML reads %j at the root", async ([text, keys]) => {
+  expect(await schemaOf("a.yaml", `name: t\n${text}\n`)).toEqual({ name: "t", ...keys });
+});
+
+test("in JSON too, null is absent, but for a default", async () => {
+  const text = '{"name": "t", "args": null, "options": {"a": {"short": null, "default": null}}}';
+  expect(await schemaOf("a.json", text)).toEqual({ name: "t", options: { a: { default: null } } });
 });
 
 test("YAML's aliases and merges are followed, and a map's own keys win", async () => {

@@ -1,95 +1,18 @@
-// Damages good specs at random. FUZZ_CASES makes the run longer.
+// Damages good specs at random.
 import { parse as parseToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
 import { renderDiagnostics } from "../../src/data/diagnostics.js";
+import { readDocument } from "../../src/data/document.js";
 import { jsonText } from "../../src/data/json-text.js";
-import { readDataFile } from "../../src/spec/data-file.js";
+import { plainData } from "../../src/data/tree.js";
 import { checkSpec } from "../../src/tools/lint/check.js";
-import { Random } from "../support/random.js";
+import { Random, seeds } from "../support/random.js";
 import { randomSchema } from "../support/schemas.js";
+import { damaged } from "./damage.js";
 import { FORMATS, sample, saved, schemaOf } from "./support.js";
 
-const CASES = Number(process.env.FUZZ_CASES ?? 150);
-const PIECES = [
-  ..."{}[]:,=.\"'\\#&*!|>-?%@` \t\n\r\0\x1b\x7f\u00a0\u2028\ufeff😀",
-  ...[
-    '"""',
-    "'''",
-    "//",
-    "/*",
-    "*/",
-    "[[",
-    "]]",
-    "---\n",
-    "...\n",
-    "<<: ",
-    "&a ",
-    "*a",
-    "!!str ",
-    "!!set ",
-    "!!map ",
-  ],
-  ...[
-    "\\u",
-    "\\ud800",
-    "null",
-    "~",
-    "true",
-    "-0",
-    "1e999",
-    "nan",
-    "inf",
-    "0x",
-    "1_0",
-    "07:32",
-    "9".repeat(30),
-    "{}",
-    "[]",
-  ],
-  ...[
-    "__proto__",
-    "constructor",
-    "commands",
-    "options",
-    "args",
-    "default",
-    "secret",
-    "oneOf",
-    "type",
-    "inherits",
-  ],
-  ...[
-    "choices",
-    "complete",
-    "value",
-    "examples",
-    "run",
-    "parse",
-    "~standard",
-    "requires",
-    "builtins",
-    "specVersion",
-  ],
-];
-
-function damaged(random, original) {
-  let text = original;
-  for (let left = 1 + random.below(3); left > 0; left--) {
-    const at = random.below(text.length);
-    const word = random.pick([...text.matchAll(/[\w-]+|"[^"\n]*"|\[[^\]\n]*\]|\{[^}\n]*\}/g)]);
-    const line = random.pick([...text.matchAll(/.*\n/g)]);
-    const [start, length, insert] = random.pick([
-      [at, 0, random.pick(PIECES)],
-      [at, random.below(8), ""],
-      [word?.index ?? 0, word?.[0].length ?? 0, random.pick(PIECES)],
-      [word?.index ?? 0, word?.[0].length ?? 0, `"${random.pick(PIECES)}"`],
-      [line?.index ?? 0, 0, random.pick(text.match(/.*\n/g) ?? [""])],
-    ]);
-    text = text.slice(0, start) + insert + text.slice(start + length);
-  }
-  return text;
-}
+const SEEDS = seeds(150);
 
 const REFERENCES = { json: JSON.parse, toml: (text) => parseToml(text, { integersAsBigInt: "asNeeded" }) };
 
@@ -104,9 +27,9 @@ function comparable(read) {
   }
 }
 
-test.for(FORMATS)("damaged %s gives a result, or mistakes that have places", async (format) => {
+test.for(FORMATS)("damaged %s gives a result, or errors that have places", async (format) => {
   let refused = 0;
-  for (let seed = 0; seed < CASES; seed++) {
+  for (const seed of SEEDS) {
     const text = damaged(new Random(seed), sample(format));
     const context = `seed ${seed}:\n${text}`;
     const diagnostics = await checkSpec(saved(`fuzz.${format}`, text)).catch((cause) => {
@@ -124,19 +47,19 @@ test.for(FORMATS)("damaged %s gives a result, or mistakes that have places", asy
       ? undefined
       : comparable(() => REFERENCES[format]?.(text) ?? undefined);
     if (expected && !diagnostics.some(({ code }) => code === "duplicate-key")) {
-      const { value } = await readDataFile(`fuzz.${format}`, Buffer.from(text));
+      const { tree } = await readDocument(text, format, { quotesText: true });
       expect(
-        comparable(() => value),
+        comparable(() => (tree.root ? plainData(tree.root, String) : {})),
         context,
       ).toEqual(expected);
     }
   }
-  expect(refused).toBeGreaterThan(CASES / 2);
-  expect(refused).toBeLessThan(CASES);
+  expect(refused).toBeGreaterThan(SEEDS.length / 2);
+  expect(refused).toBeLessThan(SEEDS.length);
 });
 
 test("any schema comes back from JSON and from YAML as it went in", async () => {
-  for (let seed = 0; seed < CASES / 20; seed++) {
+  for (const seed of SEEDS.slice(0, SEEDS.length / 10 + 1)) {
     const json = JSON.stringify(randomSchema(new Random(seed)));
     expect(await schemaOf("whole.json", json)).toEqual(JSON.parse(json));
     expect(await schemaOf("whole.yaml", toYaml(JSON.parse(json)))).toEqual(JSON.parse(json));

@@ -27,6 +27,13 @@ test("a file of nothing but mistakes is not read to its end", async () => {
   expect([errors.length, errors.at(-1)]).toEqual([1000, expect.stringContaining("was not read")]);
 });
 
+test("past 1,000 errors, the rest are counted", () => {
+  const keys = Array.from({ length: 1200 }, (_, index) => `k${index}: 1\n`);
+  const { stdout, stderr } = argloom(["check", "--spec", saved("a.yaml", `name: t\n${keys.join("")}`)]);
+  expect(stdout).toContain("1200 errors");
+  expect(stderr).toMatch(/'k999'.*\n.*\n.*\nand 200 more\n$/);
+});
+
 const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]`);
 
 test.for([

@@ -31,7 +31,7 @@ test.for([
   ["yaml", "name: t\nargs: { file: {} }", "got a map; operands have an order"],
   ["toml", 'name = "t"\n[[commands]]', "got a list; each command is under its name"],
   ["yaml", "name: t\nexamples: [t a]", "each has the keys 'run' and 'help'"],
-  ["yaml", "name: t\n---\nname: u", "3:1 syntax: a spec is one document"],
+  ["yaml", "name: t\n---\nname: u", "3:1 syntax: the file must be one document"],
   ["yaml", "name: t\nsummary: !!js/function x", "unknown tag"],
   ["yaml", "name: t\ncommands: &a { x: *a }", "no value that ends before this alias"],
   ["toml", "name = t", "1:8 syntax: invalid value; text goes in quotes"],

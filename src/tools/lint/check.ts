@@ -1,6 +1,6 @@
-/** All that there is to say about a spec: its mistakes or, if it has none, its lint. */
+/** All that there is to say about a spec: its errors or, if it has none, its lint. */
 
-import { type Diagnostic, mistake } from "../../data/diagnostics.js";
+import { type Diagnostic, errorDiagnostic } from "../../data/diagnostics.js";
 import { formatPath } from "../../data/path.js";
 import { SpecFailure } from "../../spec/failure.js";
 import { loadSpec } from "../../spec/load.js";
@@ -10,11 +10,12 @@ import { lint } from "./lint.js";
 
 export async function checkSpec(path: string): Promise<readonly Diagnostic[]> {
   try {
-    const { model, place, guarded } = await loadSpec(path);
-    return place(await guarded(() => lint(model)));
+    const { model, warnings, place, guarded } = await loadSpec(path);
+    return place([...warnings, ...(await guarded(() => lint(model)))]);
   } catch (error) {
     if (error instanceof SpecFailure) return error.diagnostics;
-    if (error instanceof Failure) return [{ ...mistake("unreadable", error.message), file: fileLabel(path) }];
+    if (error instanceof Failure)
+      return [{ ...errorDiagnostic("unreadable", error.message), file: fileLabel(path) }];
     throw error;
   }
 }

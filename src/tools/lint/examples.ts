@@ -1,6 +1,6 @@
 /** Examples that the parser would refuse. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Command, Model } from "../../model/model.js";
 import { commandPath } from "../../model/traversal.js";
 import { interpret } from "../../parse/interpret.js";
@@ -15,7 +15,7 @@ const LEADER = /^(?:[%!]|sudo|doas|env|time|exec|nohup|npx|watch|if|then|else|wh
 /** No one reads a longer example, and the patterns that split one would need a deep stack. */
 const LONGEST_CHECKED = 10_000;
 
-export function badExamples(model: Model, command: Command): Remark[] {
+export function badExamples(model: Model, command: Command): Diagnostic[] {
   return (command.schema.examples ?? []).flatMap(({ run }, index) =>
     faultsOf(model, run).map((fault) =>
       warning("bad-example", [...commandPath(command), "examples", index, "run"], fault),

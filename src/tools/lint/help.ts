@@ -1,11 +1,11 @@
 /** What users would see with no word of explanation. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Command } from "../../model/model.js";
 import { commandPath, parameterPath } from "../../model/traversal.js";
 import { warning } from "./warning.js";
 
-export function missingHelp(command: Command): Remark[] {
+export function missingHelp(command: Command): Diagnostic[] {
   if (command.lineage.some(({ schema }) => schema.hidden)) return [];
   const warnings = [...command.options, ...command.args]
     .filter(({ schema }) => !schema.hidden && !schema.help?.trim())

@@ -1,6 +1,6 @@
 /** Finds what is valid in a spec, but unlikely to be what its author wants. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Model } from "../../model/model.js";
 import { commandsFrom } from "../../model/traversal.js";
 import { sharedVariables } from "../script/shared-variables.js";
@@ -11,7 +11,7 @@ import { greedyOptions, unreachableOperands } from "./operands.js";
 import { unusableOptions } from "./rules.js";
 import { warning } from "./warning.js";
 
-export function lint(model: Model): Remark[] {
+export function lint(model: Model): Diagnostic[] {
   const commands = commandsFrom(model.root);
   return [
     ...commands.flatMap((command) => [

@@ -1,6 +1,6 @@
 /** Names that join their words in another way than most of the program's do. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Path } from "../../data/path.js";
 import type { Command } from "../../model/model.js";
 import { commandPath, parameterPath } from "../../model/traversal.js";
@@ -13,7 +13,7 @@ const STYLES = [
   { style: "camelCase", joint: /[a-z][A-Z]/ },
 ];
 
-export function mixedNaming(commands: readonly Command[]): Remark[] {
+export function mixedNaming(commands: readonly Command[]): Diagnostic[] {
   const names = commands.flatMap(typedNames);
   const [usual, ...others] = STYLES.map(({ style, joint }) => ({
     style,

@@ -1,6 +1,6 @@
 /** Operands that a line cannot reach, or loses to an option. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
 import { commandLine, parameterPath, scopeOf } from "../../model/traversal.js";
 import { reachableArgs } from "../../parse/operands.js";
@@ -8,7 +8,7 @@ import { choiceValue } from "../../schema/bounds.js";
 import { quoted } from "../../text/printable.js";
 import { warning } from "./warning.js";
 
-export function unreachableOperands(command: Command): Remark[] {
+export function unreachableOperands(command: Command): Diagnostic[] {
   const variadic = command.args.findIndex(({ maxValues }) => maxValues === Infinity);
   return command.args.flatMap((arg, index) => {
     const reason = whyUnreachable(arg, index > variadic ? command.args[variadic] : undefined);
@@ -28,7 +28,7 @@ function whyUnreachable(arg: Arg, variadicBefore: Arg | undefined): string | und
   return taken && `the choice ${quoted(taken)} names a subcommand, so it reaches ${label} only after '--'`;
 }
 
-export function greedyOptions(command: Command): Remark[] {
+export function greedyOptions(command: Command): Diagnostic[] {
   return command.options.flatMap((option) => {
     const { type, label, minValues, maxValues, schema } = option;
     // A boolean takes only words such as `true`.

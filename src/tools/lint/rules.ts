@@ -1,12 +1,12 @@
 /** Options that the rules between them make an error on every line. */
 
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Command, Parameter } from "../../model/model.js";
 import { conflictsOf } from "../../model/rules.js";
 import { parameterPath } from "../../model/traversal.js";
 import { warning } from "./warning.js";
 
-export function unusableOptions(command: Command): Remark[] {
+export function unusableOptions(command: Command): Diagnostic[] {
   return conflictsOf(command).flatMap(([a, b]) => {
     const [option, other] = needs(a, b) ? [a, b] : [b, a];
     if (!needs(option, other)) return [];

@@ -1,5 +1,6 @@
-import type { Remark } from "../../data/diagnostics.js";
+import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Path } from "../../data/path.js";
+import { MISREADING_CODES } from "../../spec/misreadings.js";
 
 /** These are promised: scripts and CI settings name them. */
 export const LINT_CODES = [
@@ -10,8 +11,9 @@ export const LINT_CODES = [
   "unusable-option",
   "mixed-naming",
   "shared-variable",
+  ...MISREADING_CODES,
 ] as const;
 
-export function warning(code: (typeof LINT_CODES)[number], path: Path, message: string): Remark {
+export function warning(code: (typeof LINT_CODES)[number], path: Path, message: string): Diagnostic {
   return { severity: "warning", code, message, path };
 }
