@@ -1,7 +1,16 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { rawText } from "./scripts/raw-text.js";
 
 export default defineConfig({
+  plugins: [
+    {
+      name: "raw",
+      enforce: "pre",
+      load: (id) =>
+        id.endsWith("?raw") ? `export default ${JSON.stringify(rawText(id.replace("?raw", "")))}` : null,
+    },
+  ],
   test: {
     include: ["test/**/*.test.ts"],
     // Much of a test's time is spent waiting for a shell, so there are more workers than cores.

@@ -8,6 +8,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { rawText } from "./raw-text.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -24,7 +25,7 @@ const inlineRawFiles = {
       suffix: "?raw",
     }));
     bundler.onLoad({ filter: /(?:)/ }, ({ path, suffix }) =>
-      suffix === "?raw" ? { contents: readFileSync(path, "utf8"), loader: "text" } : undefined,
+      suffix === "?raw" ? { contents: rawText(path), loader: "text" } : undefined,
     );
   },
 };
