@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: ["20.19", "22", "24"]
+        node: ["20.19", "22", "24", "26"]
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
@@ -24,9 +24,51 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: scripts/check
 
-  install-routes:
-    runs-on: ubuntu-latest
+  # Untested: nobody has run this job, so its failure stops nothing.
+  macos:
+    name: macOS (untested)
+    runs-on: macos-latest
+    continue-on-error: true
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: "24"
+      # Without CI, a test that needs a tool of Linux's is skipped, and says so.
+      - run: env -u CI scripts/check
+
+  # Untested too. It runs what needs no POSIX shell.
+  windows:
+    name: Windows (untested)
+    runs-on: windows-latest
+    continue-on-error: true
     timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: "24"
+      - run: npm ci
+      - run: npm run types
+      - run: npx vitest run test/text test/schema test/parse
+        env:
+          CI: "false"
+      - run: node bin/argloom.js check --spec examples/todo.js
+      - run: node bin/argloom.js man --spec examples/todo.js --out build/man
+      - name: Complete a line in PowerShell
+        shell: pwsh
+        run: |
+          Set-Content todo.cmd '@node "%~dp0examples\todo.js" %*'
+          $env:PATH = "$PWD;$env:PATH"
+          todo completion powershell | Out-String | Invoke-Expression
+          $line = 'todo add --priority h'
+          $found = (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText
+          if ("$found".Trim() -ne 'high') { throw "Tab gave '$found'" }
+
+  toolchains:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
         with:

@@ -11,11 +11,10 @@ export const SUBPATHS = Object.keys(manifest.exports)
   .filter((path) => !path.endsWith(".json"))
   .map((path) => `argloom${path.slice(1)}`);
 
-const PAGE = readFileSync(join(ROOT, "docs/shipping.md"), "utf8");
-
-/** The page's code blocks in one language. */
-export function samples(language) {
-  return [...PAGE.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
+/** A page's code blocks in one language. */
+export function samples(language, page = "docs/shipping.md") {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  return [...text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
 }
 
 /** An author's folder, with the `greet` program in cli.ts. */
@@ -42,8 +41,8 @@ export function pack(cwd, ...args) {
 }
 
 /** The main job, on the project's cli.ts. */
-export function expectWorkingCommand(project, command) {
-  const output = (...args) => succeed(project, command, ...args);
+export function expectWorkingCommand(project, ...command) {
+  const output = (...args) => succeed(project, ...command, ...args);
   expect(output("complete", "--spec", "cli.ts", "--", "--lang", "f")).toMatch(/^french\n/);
   expect(output("man", "--spec", "cli.ts")).toContain("Whom to greet");
   expect(output("markdown", "--spec", "cli.ts")).toContain("Whom to greet");
