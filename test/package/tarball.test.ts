@@ -1,4 +1,4 @@
-// The package as `npm pack` makes it, installed in an empty folder. This needs no network; routes.slow.ts does.
+// The package as `npm pack` makes it, installed in an empty folder. This needs no network; the slow tests do.
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -47,7 +47,8 @@ test("its command does the main job on a TypeScript spec", () => {
   expectWorkingCommand(project, join(project, "node_modules/.bin/argloom"));
 });
 
-test("it carries its man pages, completions and JSON Schema, and no sources", () => {
+test("it carries its manual, man pages, completions and JSON Schema, and no sources", () => {
+  expect(readdirSync(join(installed, "docs"))).toEqual(readdirSync(join(ROOT, "docs")));
   expect(readdirSync(join(installed, "man"))).toEqual(readdirSync(join(ROOT, "man")));
   expect(readdirSync(join(installed, "completions"))).toEqual(readdirSync(join(ROOT, "completions")));
   expect(succeed(project, "node", "-p", 'require("argloom/spec.schema.json").$schema')).toContain(
