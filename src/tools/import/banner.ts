@@ -10,7 +10,12 @@ export interface Banner {
 const NAME_AND_VERSION = /^(\S+)(?: version | |\/)v?(\d+\.\d[\w.+-]*)(?: \([^()]*\))?$/;
 const AUTHOR = /^[^<>]+ <[^<>@]+@[^<>@]+>$/;
 
-export function takeBanner(lines: readonly Line[]): { banner: Banner; rest: readonly Line[] } {
+/** A program with no `--help` complains of it, and then shows its usage. */
+const COMPLAINT =
+  /^(?:\S+: )?(?:error\b|(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such) (?:option|flag|switch|argument|command))|^flag provided but not defined/i;
+
+export function takeBanner(all: readonly Line[]): { banner: Banner; rest: readonly Line[] } {
+  const lines = all.slice(all.findIndex(({ text }) => text !== "" && !COMPLAINT.test(text)));
   const [, name, version] = NAME_AND_VERSION.exec(lines[0]?.text ?? "") ?? [];
   if (version === undefined) return { banner: {}, rest: lines };
   const authors = (lines[1]?.text ?? "").split(/(?<=>)[,:] ?/);

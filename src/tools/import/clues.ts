@@ -2,8 +2,9 @@
 import { measureCommandTerm } from "./commands.js";
 import { firstCell, hasGap } from "./lines.js";
 import { operandName } from "./operands.js";
-import { helpColumnsOf, type MeasureTerm, standsForCommands } from "./rows.js";
+import { type MeasureTerm, standsForCommands } from "./rows.js";
 import type { Section } from "./sections.js";
+import type { Habits } from "./term-end.js";
 
 export interface Clues {
   /** The program's name and the path to this command. */
@@ -26,19 +27,20 @@ export function gatherClues(prefix: string, words: readonly string[]): Clues {
   };
 }
 
-export function measureTermsIn({ kind, title, lines }: Section, clues: Clues): MeasureTerm {
-  const helpColumns = helpColumnsOf(lines);
+export function measureTermsIn(
+  { kind, title, lines }: Section,
+  clues: Clues,
+  { helpColumns }: Habits,
+): MeasureTerm {
   const listsCommands = kind === "commands" || lines.some(({ text }) => clues.headsCommands(firstCell(text)));
-  // git's headings say only what the commands under them are for.
-  const mayListCommands = kind === "other" && title !== "" && clues.expectsCommands;
   return (line) => {
     const { text, indent } = line;
-    if (kind === "prose" || (indent === 0 && !hasGap(text))) return undefined;
+    if (kind === "prose" || (indent === 0 && !hasGap(text) && !text.startsWith(`${clues.prefix} `)))
+      return undefined;
     const cell = firstCell(text);
     const isTerm = /^\S+$|^[[<].*[\]>.]$/.test(cell) && /[\p{L}\d]/u.test(cell);
     const isOperand = kind === "operands" || (title !== "" && hasGap(text) && clues.namesOperand(cell));
     if (clues.headsCommands(cell) || (isTerm && isOperand)) return cell.length;
-    const isCommand = listsCommands || (mayListCommands && /^[a-z][a-z\d:-]* {2}/.test(text));
-    return isCommand ? measureCommandTerm(line, clues.prefix, helpColumns) : undefined;
+    return listsCommands ? measureCommandTerm(line, clues.prefix, helpColumns) : undefined;
   };
 }

@@ -1,7 +1,7 @@
 /** Makes one valid schema of a page, or of a tree of pages. */
 
 import type { CliSchema, CommandSchema } from "../../schema/types.js";
-import { hoistGlobals, spellingsOf } from "./globals.js";
+import { hoistGlobals, spellingsIn } from "./globals.js";
 import type { Page } from "./page.js";
 
 export function toDraft(name: string, { version, authors, path, command }: Page): CliSchema {
@@ -20,7 +20,7 @@ export function toDraft(name: string, { version, authors, path, command }: Page)
 
 /** The built-in help takes `-h` where that is free, which not every program does. */
 function builtInHelpFits({ options = {} }: CommandSchema): boolean {
-  const spellings = Object.entries(options).flatMap(([key, option]) => spellingsOf(key, option));
+  const spellings = Object.entries(options).flatMap(([key, option]) => spellingsIn(key, option));
   return spellings.includes("-h") || !spellings.includes("--help");
 }
 
@@ -28,7 +28,7 @@ function builtInHelpFits({ options = {} }: CommandSchema): boolean {
 function tidy(command: CommandSchema, builtInHelp: boolean): CommandSchema {
   const options = Object.entries(command.options ?? {}).filter(([key, option]) => {
     const plainHelp =
-      key === "help" && spellingsOf(key, option).every((name) => /^(?:-h|--help)$/.test(name));
+      key === "help" && spellingsIn(key, option).every((name) => /^(?:-h|--help)$/.test(name));
     return !(builtInHelp && plainHelp && option.type === "boolean");
   });
   const taken = new Set(Object.keys(command.commands ?? {}));

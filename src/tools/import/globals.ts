@@ -1,6 +1,7 @@
 /** Finds the options that subcommands only repeat, and leaves each once, as a global option. */
-import { longName } from "../../schema/arity.js";
+
 import type { OptionSchema } from "../../schema/parameter-types.js";
+import { spell, spellingsOf } from "../../schema/spellings.js";
 import type { CommandSchema } from "../../schema/types.js";
 
 interface Use {
@@ -21,7 +22,7 @@ export function hoistGlobals(command: CommandSchema, above: ReadonlySet<string> 
   const options = Object.entries(command.options ?? {}).flatMap(([key, option]) => {
     const outline = outlineOf(key, option);
     if (above.has(outline)) return [];
-    const uses = spellingsOf(key, option).map((spelling) => usesOf.get(spelling) ?? []);
+    const uses = spellingsIn(key, option).map((spelling) => usesOf.get(spelling) ?? []);
     const wanted =
       option.global || uses.flat().some(({ marked }) => marked) || (read > 0 && uses[0]?.length === read);
     const global = wanted && uses.flat().every((use) => use.outline === outline);
@@ -36,11 +37,8 @@ export function hoistGlobals(command: CommandSchema, above: ReadonlySet<string> 
   return { ...command, options: Object.fromEntries(options), commands: Object.fromEntries(commands) };
 }
 
-export function spellingsOf(key: string, option: OptionSchema): string[] {
-  const long = longName(key, option);
-  const short = option.short && `-${option.short}`;
-  const negation = option.negatable ? `--no-${long?.slice(2)}` : undefined;
-  return [long, short, negation, ...(option.aliases ?? [])].filter((name) => name !== undefined);
+export function spellingsIn(key: string, option: OptionSchema): string[] {
+  return spellingsOf(spell(key, option, false));
 }
 
 function descendantsOf({ commands = {} }: CommandSchema): CommandSchema[] {
@@ -50,7 +48,7 @@ function descendantsOf({ commands = {} }: CommandSchema): CommandSchema[] {
 /** All that matters to the parser. */
 function outlineOf(key: string, option: OptionSchema): string {
   return JSON.stringify([
-    spellingsOf(key, option),
+    spellingsIn(key, option),
     option.type,
     option.nargs,
     option.choices,
@@ -62,7 +60,7 @@ function usesBySpelling(commands: readonly CommandSchema[]): Map<string, Use[]> 
   const uses = new Map<string, Use[]>();
   for (const [key, option] of commands.flatMap(({ options = {} }) => Object.entries(options))) {
     const use = { outline: outlineOf(key, option), marked: option.global === true };
-    for (const spelling of spellingsOf(key, option)) {
+    for (const spelling of spellingsIn(key, option)) {
       if (!uses.has(spelling)) uses.set(spelling, []);
       uses.get(spelling)?.push(use);
     }

@@ -3,57 +3,77 @@ import type { ArgSchema } from "../../schema/parameter-types.js";
 import { wordsOf } from "./brackets.js";
 import { readHelp } from "./notes.js";
 import { addsNothing } from "./options.js";
-import { describeValue, nargsOf, readSlot, readSlots, type Slot } from "./placeholder.js";
+import {
+  describeValue,
+  nargsOf,
+  type Placeholder,
+  readPlaceholder,
+  readPlaceholders,
+} from "./placeholder.js";
 import type { Row } from "./rows.js";
 import { VALUE_NOTES, withHelp } from "./value.js";
 
-const PLURAL = /\b(?:files|paths|dirs|directories|args|arguments|parameters|entry-points)\b/;
+/** `files` and `urls`, but not `status`, `alias` or `address`. */
+const PLURAL = /\b(?:files|paths|args)\b|[a-z]{2}[^asiu-]s$/;
 
 /** What an operand is known by, however it is marked: `<Input_File>...` is `input-file`. */
 export function operandName(term: string): string {
   const words =
-    readSlot(term)
+    readPlaceholder(term)
       .name.replace(/(?<=[a-z])(?=[A-Z])/g, " ")
       .toLowerCase()
       .match(/[\p{L}\d]+/gu) ?? [];
   return words.join("-");
 }
 
-/** The slots that suit every form. Forms that differ leave one slot that takes any words. */
-export function commonSlots(forms: readonly (readonly Slot[])[]): readonly Slot[] {
-  const [first = [], ...others] = forms.filter((slots) => slots.length > 0);
-  const optional = forms.some((slots) => slots.every((slot) => slot.optional));
-  const outline = (slots: readonly Slot[]) => slots.map((slot) => `${slot.optional} ${slot.repeated}`).join();
-  if (others.every((slots) => outline(slots) === outline(first))) {
-    return first.map((slot) => ({ ...slot, optional: slot.optional || optional }));
-  }
-  return [{ name: "args", optional, repeated: true }];
+/** The placeholders that suit every form: the longest form's, or one that takes any words. */
+export function commonPlaceholders(forms: readonly (readonly Placeholder[])[]): readonly Placeholder[] {
+  const least = Math.min(...forms.map((form) => form.filter(({ optional }) => !optional).length));
+  const repeats = (form: readonly Placeholder[]): boolean => form.some(({ repeated }) => repeated);
+  const [longest = [], ...others] = forms
+    .filter((form) => form.length > 0)
+    .sort((one, other) => Number(repeats(other)) - Number(repeats(one)) || other.length - one.length);
+  // The words of a form with other names would be given the wrong types.
+  const names = new Set(longest.map(({ name }) => name));
+  const isAlike = (form: readonly Placeholder[]): boolean =>
+    form.length === longest.length
+      ? repeats(form) === repeats(longest)
+      : form.every(({ name }) => names.has(name));
+  if (!others.every(isAlike)) return [{ name: "args", optional: least === 0, repeated: true }];
+  let required = 0;
+  return longest.map((each) => ({ ...each, optional: each.optional || ++required > least }));
 }
 
 /** A usage line that was written by hand often ends in `FILES` or `[<args>]`, with no ellipsis. */
-export function withPluralRepeated(slots: readonly Slot[]): readonly Slot[] {
-  const last = slots.at(-1);
-  return last && PLURAL.test(operandName(last.name)) ? slots.with(-1, { ...last, repeated: true }) : slots;
+export function withPluralRepeated(placeholders: readonly Placeholder[]): readonly Placeholder[] {
+  const last = placeholders.at(-1);
+  return last && PLURAL.test(operandName(last.name))
+    ? placeholders.with(-1, { ...last, repeated: true })
+    : placeholders;
 }
 
 /** `unused` is the rows that explain no operand of the usage. */
 export function readOperands(
-  slots: readonly Slot[],
+  placeholders: readonly Placeholder[],
   rows: readonly Row[],
   isTaken: (key: string) => boolean,
 ): { args: ArgSchema[]; unused: Row[] } {
   const byName = new Map(rows.toReversed().map((row) => [operandName(row.term), row]));
-  const explained = slots.map((slot) => ({ slot, row: byName.get(operandName(slot.name)) }));
-  const operands = explained.some(({ row }) => row) || rows.length === 0 ? explained : fromRows(rows, slots);
+  const explained = placeholders.map((placeholder) => ({
+    placeholder,
+    row: byName.get(operandName(placeholder.name)),
+  }));
+  const operands =
+    explained.some(({ row }) => row) || rows.length === 0 ? explained : fromRows(rows, placeholders);
   const used = new Set<Row | undefined>();
   const freeName = nameGiver(isTaken);
   let variadic = false;
-  const args = operands.map(({ slot, row }) => {
+  const args = operands.map(({ placeholder, row }) => {
     const arg = describeOperand(
-      { ...slot, repeated: slot.repeated && !variadic },
+      { ...placeholder, repeated: placeholder.repeated && !variadic },
       used.has(row) ? undefined : row,
     );
-    variadic ||= slot.repeated;
+    variadic ||= placeholder.repeated;
     used.add(row);
     const name = freeName(arg.name);
     return name === arg.name ? arg : { ...arg, name, metavar: arg.metavar ?? arg.name };
@@ -78,24 +98,33 @@ function nameGiver(isTaken: (key: string) => boolean): (wanted: string) => strin
 }
 
 /** Where the usage calls the operands something else, the rows are taken in its order or by their own marks. */
-function fromRows(rows: readonly Row[], slots: readonly Slot[]): { slot: Slot; row: Row }[] {
-  const allOptional = slots.length > 0 && slots.every((slot) => slot.optional);
+function fromRows(
+  rows: readonly Row[],
+  placeholders: readonly Placeholder[],
+): { placeholder: Placeholder; row: Row }[] {
+  const allOptional = placeholders.length > 0 && placeholders.every((placeholder) => placeholder.optional);
+  const lastRepeats = placeholders.at(-1)?.repeated ?? false;
   return rows.map((row, index) => {
-    const own = readSlots(wordsOf(row.term))[0] ?? readSlot(row.term);
-
-    const marks = slots.length === rows.length ? slots[index] : { optional: own.optional || allOptional };
-    return { slot: { ...own, ...marks, name: own.name }, row };
+    const own = readPlaceholders(wordsOf(row.term))[0] ?? readPlaceholder(row.term);
+    const repeated = own.repeated || (lastRepeats && index === rows.length - 1);
+    const marks =
+      placeholders.length === rows.length
+        ? placeholders[index]
+        : { optional: own.optional || allOptional, repeated };
+    return { placeholder: { ...own, ...marks, name: own.name }, row };
   });
 }
 
-function describeOperand(slot: Slot, row: Row | undefined): ArgSchema {
+function describeOperand(placeholder: Placeholder, row: Row | undefined): ArgSchema {
   const help = readHelp(row?.body ?? [], VALUE_NOTES);
   // Outside braces, `add|remove` cannot be told from kinds of value such as `name|id`.
-  const value = describeValue(/^[^<{(].*\|/.test(slot.name) ? `<${slot.name}>` : slot.name);
+  const value = describeValue(
+    /^[^<{(].*\|/.test(placeholder.name) ? `<${placeholder.name}>` : placeholder.name,
+  );
   const isKeyword =
     value.choices !== undefined || (Array.isArray(value.complete) && value.complete.length > 0);
-  const name = (isKeyword ? "choice" : operandName(slot.name)) || "arg";
-  const nargs = nargsOf(slot);
+  const name = (isKeyword ? "choice" : operandName(placeholder.name)) || "arg";
+  const nargs = nargsOf(placeholder);
   const type = help.notes.type === "number" && !isKeyword ? "number" : value.type;
   const metavar = addsNothing({ metavar: value.metavar }, name) ? undefined : value.metavar;
   return { name, ...withHelp({ ...value, type, metavar, nargs }, help) };

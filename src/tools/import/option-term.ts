@@ -1,6 +1,6 @@
-/** The left side of an option's row, such as `-o, --output <FILE>`. */
+/** What the left side of an option's row says, such as `-o, --output <FILE>`. */
 import { splitOutside, wordsOf } from "./brackets.js";
-import { firstCell } from "./lines.js";
+import type { Framework } from "./framework.js";
 
 export interface OptionTerm {
   /** With their dashes, and `[no-]` where it was written. */
@@ -9,17 +9,21 @@ export interface OptionTerm {
   readonly placeholder: string;
 }
 
-const SPELLING =
+export const SPELLING =
   /^(?:--(?:\[no-?\]-?)?[\p{L}\d_](?:[\p{L}\d_+-]|[.:](?=\w))*|-[\p{L}\d][\w-]*|-[?#@:%]|-\.(?!\.))/u;
 /** `-NUM` and `--with-PACKAGE` stand for families of options, and `--warn-` is a word cut in two. */
 const NOT_A_NAME = /^-[A-Z]{3,}$|^--[A-Z]{2,}-[a-z]|[a-z]-[A-Z]{4,}$|-$/;
 /** In `-NUM, --lines=NUM` the long name is a real one. */
-const FAMILY_BEFORE_NAME = /^-([A-Z]{3,}), (?=--[\w-]+=\1$)/;
-const PLACEHOLDER_WORD = /^(?:[[<{(=]|\.\.|[A-Z][A-Z\d_-]*(?![a-z'.])\b|\S+[=|]\S)/;
-const SEPARATOR = /^(?:[|/,]|or)$/;
+const FAMILY_BEFORE_NAME = /(?<=^|, )-(?:[A-Z]{3,}|<\w+>), (?=-)/;
+export const PLACEHOLDER_WORD = /^(?:[[<{(=]|\.\.|[A-Z][A-Z\d_-]*(?![a-z'.])\b|\S+[=|]\S)/;
+export const SEPARATOR = /^(?:[|/,]|or)$/;
+/** pflag takes any words that the help has in backquotes for the value's name, even another option. */
+const COBRA_TERM = /^(?:(-\w), )?(--\w[\w.-]*)(?: |(?=\[=))(?!\| )([^,]+|[^-].*)$/;
 
 /** Reads all of `text` as a term; nothing if it is not one. */
-export function readOptionTerm(text: string): OptionTerm | undefined {
+export function readOptionTerm(text: string, framework?: Framework): OptionTerm | undefined {
+  const [, short, name, value] = (framework === "cobra" && COBRA_TERM.exec(text)) || [];
+  if (name && value) return { spellings: short ? [short, name] : [name], placeholder: value };
   const spellings: string[] = [];
   const placeholders: string[][] = [];
   for (const word of wordsOf(text.replace(FAMILY_BEFORE_NAME, "")).flatMap(splitSpellings)) {
@@ -28,10 +32,12 @@ export function readOptionTerm(text: string): OptionTerm | undefined {
       const attached = word.slice(spelling.length);
       if (NOT_A_NAME.test(spelling) || !/^(?:$|[=[<{]|\.\.\.$)/.test(attached)) return undefined;
       spellings.push(spelling);
-      placeholders.push(attached === "" ? [] : [attached]);
+      // `-S[KEY]` takes its value in the same word, as `--sign[=KEY]` does.
+      placeholders.push(attached === "" ? [] : [attached.replace(/^\[(?!=)/, "[=")]);
     } else if (spellings.length === 0 || /^-./.test(word)) return undefined;
-    else if (!SEPARATOR.test(word)) placeholders.at(-1)?.push(word);
+    else placeholders.at(-1)?.push(word);
   }
+  for (const words of placeholders) if (SEPARATOR.test(words.at(-1) ?? "")) words.pop();
   if (spellings.length === 0 || !placeholders.every(couldBePlaceholder)) return undefined;
   // A long name shows the value best: `-i[SUFFIX], --in-place[=SUFFIX]`.
   const shown = placeholders.filter((words) => words.length > 0);
@@ -56,60 +62,8 @@ function splitSpellings(word: string): string[] {
 
 function couldBePlaceholder(words: readonly string[]): boolean {
   const plain = words.filter((word) => !PLACEHOLDER_WORD.test(word));
+  // Beside a name in angle brackets, a bare word is the start of the help.
+  if (/^=?<.*>$/.test(words[0] ?? "") && words.some((word) => /^[\p{L}\d(]/u.test(word) && word !== "or"))
+    return false;
   return plain.length <= 3 && !plain.some((word) => /[^.][.;]$|^[\\#&]/.test(word));
-}
-
-export interface TermExtent {
-  readonly length: number;
-  /** One space is all that parts it from the help, which is also how a sentence about an option starts. */
-  readonly crowded: boolean;
-}
-
-/** How much of a line is an option's term; nothing if it does not start with one. */
-export function measureOptionTerm(text: string): TermExtent | undefined {
-  if (!text.startsWith("-")) return undefined;
-  const cells = termCells(text);
-  const words = wordsOf(cells);
-  const sure = countSureWords(words);
-  // Plain words are a placeholder if help follows them, if there is just one, or if they were there before.
-  const plain = words.slice(sure).join(" ");
-  const whole = cells.length < text.length || words.length - sure <= 1 || cells.includes(` ${plain}, -`);
-  if (whole && readOptionTerm(cells)) return { length: cells.length, crowded: false };
-  const length = words.slice(0, sure).reduce((end, word) => text.indexOf(word, end) + word.length, 0);
-  return readOptionTerm(text.slice(0, length)) && { length, crowded: true };
-}
-
-/** The first cell, and those after it that go on with the term: `-p NUM  --strip=NUM`, `-o  FILE  help`. */
-function termCells(text: string): string {
-  let cells = firstCell(text);
-  while (cells.length < text.length) {
-    const rest = text.slice(cells.length).trimStart();
-    const cell = firstCell(rest);
-    const helpFollows = cell.length < rest.length;
-    const moreNames =
-      (cells.endsWith(",") || !cells.includes("--") || helpFollows) &&
-      measureOptionTerm(cell)?.crowded === false;
-    const value = helpFollows && /^(?:<[^<>]+>|[A-Z_]+)$/.test(cell);
-    if (!moreNames && !value) break;
-    cells = text.slice(0, text.length - rest.length + cell.length);
-  }
-  return cells;
-}
-
-/** How many words from the start cannot be help: names, what stands between names, and clear placeholders. */
-function countSureWords(words: readonly string[]): number {
-  const count = words.findIndex((word, index) => {
-    const next = words[index + 1] ?? "";
-    if (word === "A" && /^[a-z]/.test(next)) return true;
-    const nameFollows = words.slice(index, index + 3).some((later, offset) => {
-      return (later.endsWith(",") || SEPARATOR.test(later)) && words[index + offset + 1]?.startsWith("-");
-    });
-    return !(
-      SPELLING.test(word) ||
-      PLACEHOLDER_WORD.test(word) ||
-      nameFollows ||
-      /^\[\S+ \.\.\.\]/.test(next)
-    );
-  });
-  return count < 0 ? words.length : count;
 }

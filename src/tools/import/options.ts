@@ -1,12 +1,14 @@
 /** From the rows of a page to its options, with no spelling given out twice. */
-import { longName } from "../../schema/arity.js";
 import type { OptionSchema } from "../../schema/parameter-types.js";
-import type { Layout } from "./layout.js";
-import type { Line } from "./lines.js";
+import type { Diagnostic } from "./diagnostics.js";
+import type { Framework } from "./framework.js";
 import { type Help, type Notes, readHelp, readList } from "./notes.js";
-import { readOptionTerm } from "./option-term.js";
-import { readOptionValue, unique } from "./placeholder.js";
+import { type OptionTerm, readOptionTerm } from "./option-term.js";
+import { type OptionValue, readOptionValue } from "./option-value.js";
+import { unique } from "./placeholder.js";
 import { toMarkup } from "./prose.js";
+import type { Row } from "./rows.js";
+import type { ShownOption } from "./synopsis.js";
 import { ifValid, takesValue, VALUE_NOTES, withHelp } from "./value.js";
 
 const NEGATABLE = /^--\[no-?\]-?/;
@@ -27,8 +29,13 @@ const YARGS_TYPES: Readonly<Record<string, OptionSchema>> = {
 export class OptionList {
   readonly #options = new Map<string, OptionSchema>();
   readonly #keys = new Map<string, string>();
+  readonly guesses: Diagnostic[] = [];
 
-  constructor(private readonly layout: Layout) {}
+  /** `shown` are the options in the page's synopsis, which may say more of a value than its row does. */
+  constructor(
+    readonly framework: Framework,
+    private readonly shown: readonly ShownOption[] = [],
+  ) {}
 
   get size(): number {
     return this.#options.size;
@@ -49,21 +56,42 @@ export class OptionList {
   }
 
   /** `fromEntries` makes even `__proto__` an ordinary key. */
-  toSchemas(): Record<string, OptionSchema> {
-    return Object.fromEntries(this.#options);
+  toSchemas(global?: true): Record<string, OptionSchema> {
+    return Object.fromEntries(Array.from(this.#options, ([key, option]) => [key, { global, ...option }]));
   }
 
-  /** Says whether the row gave an option. It gives none if rows before it took all its names. */
-  add(termText: string, body: readonly Line[] = [], heading = ""): boolean {
-    const term = readOptionTerm(termText);
+  /** Says whether the row has a place. */
+  addRow(row: Row, heading: string): boolean {
+    const term = readOptionTerm(row.term, this.framework);
     if (term === undefined) return false;
-    const help = readHelp(body, [...VALUE_NOTES, "preset", "aliases"]);
+    const help = readHelp(row.body, [...VALUE_NOTES, "preset", "aliases"]);
+    const guess = row.guess ?? readOptionValue(term.placeholder, this.framework).guess;
+    if (guess !== undefined) this.guesses.push({ line: row.line, guess });
+    return this.#add(term, help, heading);
+  }
+
+  /** Adds the options of the synopsis that have no row. */
+  addShown(): void {
+    for (const term of this.shown) {
+      const [spelling = ""] = term.spellings;
+      const key = this.#keys.get(spelling.replace(/^--no-/, "--")) ?? "";
+      const undone = this.#keys.has(spelling) ? undefined : this.#options.get(key);
+      if (undone?.type === "boolean" && spelling === `--no-${key}`) {
+        this.#options.set(key, { ...undone, negatable: true });
+        this.#keys.set(spelling, key);
+      } else if (!term.spellings.every((name) => this.#keys.has(name))) this.#add(term, readHelp([], []), "");
+    }
+  }
+
+  #add(term: OptionTerm, help: Help, heading: string): boolean {
     const written = unique([...term.spellings.flatMap(bothWays), ...aliasesIn(help.notes)]);
     const spellings = written.filter((spelling) => !this.#keys.has(spelling));
-    if (spellings.length === 0) return this.#allowValue(written, term.placeholder, help);
+    if (spellings.length === 0) return this.#addForm(written, term.placeholder, help);
     // `-p, --style=slash` after `--style=WORD` makes `-p` short for one value.
     const shorthand = spellings.length < written.length && /^=[a-z]/.test(term.placeholder);
-    const option = { ...this.#describe(shorthand ? "" : term.placeholder, help), ...placement(heading) };
+    const shown = this.shown.find((other) => other.spellings.some((name) => spellings.includes(name)));
+    const placeholder = shorthand ? "" : term.placeholder || (shown?.placeholder ?? "");
+    const option = { ...this.#describe(placeholder, help, shown?.repeated), ...placement(heading) };
     const negation = spellings.find(
       (name) => name.startsWith("--no-") && written.includes(`--${name.slice(5)}`),
     );
@@ -82,27 +110,32 @@ export class OptionList {
     return true;
   }
 
-  /** `--time` on one row and `--time=WORD` on the next are one option, whose value may be left out. */
-  #allowValue([spelling = ""]: readonly string[], placeholder: string, help: Help): boolean {
-    const bare = this.find(spelling);
-    if (bare?.type !== "boolean" || bare.negatable || bare.description || !/^=[A-Z]+$/.test(placeholder))
-      return false;
-    const { type, metavar, nargs, attached, complete } = this.#describe(`[${placeholder}]`, help);
-    const description = toMarkup([
-      `\`${spelling}${placeholder}\`: ${help.help ?? ""}`,
-      help.description ?? "",
-    ]);
-    const option = ifValid(bare, { type, metavar, nargs, attached, complete, description });
-    if (option) this.#options.set(this.#keys.get(spelling) ?? "", option);
-    return option !== undefined;
+  /** A later row for the same option adds to its text. After `--time`, `--time=WORD` allows a value too. */
+  #addForm([spelling = ""]: readonly string[], placeholder: string, more: Help): boolean {
+    const key = this.#keys.get(spelling) ?? "";
+    const option = this.#options.get(key);
+    if (option === undefined || more.help === undefined) return option !== undefined;
+    const form = spelling + placeholder.replace(/^(?=[^=])(?!\[=)/, " ");
+    const opening = option.help === undefined ? "" : `\`${form}\`: ${more.help}`;
+    const description = toMarkup([option.description ?? "", opening, more.description ?? ""]);
+    const described = { ...option, help: option.help ?? more.help, description };
+    const allowsValue =
+      option.type === "boolean" && !option.negatable && /^=(?:[A-Z]+|<.*>)$/.test(placeholder);
+    const { type, metavar, nargs, attached, complete } = this.#describe(`[${placeholder}]`, more);
+    const widened = allowsValue && ifValid(described, { type, metavar, nargs, attached, complete });
+    this.#options.set(key, widened || described);
+    return true;
   }
 
-  #describe(placeholder: string, help: Help): OptionSchema {
-    const tagged = this.layout === "yargs" && placeholder === "";
-    const bare = tagged ? yargsValue(help.notes) : readOptionValue(placeholder, this.layout);
+  #describe(placeholder: string, help: Help, repeated = false): OptionSchema {
+    const tagged = this.framework === "yargs" && placeholder === "";
+    const { guess: _, ...bare } = tagged
+      ? yargsValue(help.notes)
+      : readOptionValue(placeholder, this.framework);
     const listDefault = help.notes.default?.startsWith("[") && help.notes.default.endsWith("]");
     const repeats =
-      bare.nargs === undefined && (listDefault || REPEATABLE.test(`${help.help} ${help.description}`));
+      bare.nargs === undefined &&
+      (repeated || listDefault || REPEATABLE.test(`${help.help} ${help.description}`));
     const repeat: OptionSchema = takesValue(bare) ? { repeat: "collect" } : { type: "count" };
     const option = withHelp((repeats && ifValid(bare, repeat)) || bare, help);
     return (help.notes.required && ifValid(option, { required: true })) || option;
@@ -117,7 +150,7 @@ export class OptionList {
     const key = this.#options.has(name) ? `${name}:${long ? "long" : "short"}` : name;
     this.#options.set(key, {
       ...option,
-      long: longName(key, {}) === long ? undefined : (long?.slice(2) ?? false),
+      long: `--${key}` === long ? undefined : (long?.slice(2) ?? false),
       short: short?.slice(1),
       aliases: spellings.filter((spelling) => spelling !== long && spelling !== short),
       metavar: addsNothing(option, name) ? undefined : option.metavar,
@@ -144,7 +177,7 @@ function aliasesIn({ aliases = "" }: Notes): string[] {
 }
 
 /** An option that has no type takes a value if one follows it. */
-function yargsValue({ type = "", choices, default: shown }: Notes): OptionSchema {
+function yargsValue({ type = "", choices, default: shown }: Notes): OptionValue {
   const tagged = YARGS_TYPES[type];
   if (tagged) return tagged;
   if (shown === "true" || shown === "false") return { type: "boolean" };

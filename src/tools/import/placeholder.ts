@@ -1,124 +1,78 @@
 /** What a placeholder such as `<FILE>...`, `[=WHEN]` or `{a,b}` says about a value. */
-import type { OptionSchema, ValueSchema } from "../../schema/parameter-types.js";
+import type { ValueSchema } from "../../schema/parameter-types.js";
 import type { ValueType } from "../../schema/value-types.js";
+
 import { inside, splitOutside, wordsOf } from "./brackets.js";
-import type { Layout } from "./layout.js";
 
 /** A placeholder without its marks. */
-export interface Slot {
+export interface Placeholder {
   readonly name: string;
   readonly optional: boolean;
   readonly repeated: boolean;
 }
 
-const ELLIPSIS = /(?<![.,]) ?(?:\.{2,3}|…)$/;
-/** `file(s)`, `FILE*` and `...files`. */
-const OTHER_REPEAT_MARKS = /(?<=^[\w -]*\w)(?:\(s\)|\*)$|^\.{3}(?=\w)/;
+/** In `a[,b]...` it is the one word that goes on. */
+const ELLIPSIS = /(?<![.,]|\[,[^[\]]{1,40}\]) ?(?:\.{2,3}|…)$/;
+/** `file(s)`, `FILE*`, `[key value]+` and `...files`. */
+const OTHER_REPEAT_MARKS = /(?<=^[\w -]*\w)(?:\(s\)|[*+])$|(?<=[\]>])[*+]$|^\.{3}(?=\w)/;
 const OR_STANDARD_INPUT = / ?\| ?-$/;
 /** Real placeholders nest two or three deep. */
 const MAX_NESTING = 6;
-/** No real option takes a fixed number of values above this. */
-const MOST_VALUES = 16;
 
-export function readSlot(text: string, depth = 0): Slot {
+export function readPlaceholder(text: string, depth = 0): Placeholder {
   const marked = text.replace(OR_STANDARD_INPUT, "");
   const bare = marked.replace(ELLIPSIS, "").replace(OTHER_REPEAT_MARKS, "");
   const repeated = bare !== marked;
   const optional = inside(bare, "[");
   const content = optional ?? inside(bare, "<");
   if (content === undefined || depth === MAX_NESTING) return { name: bare, optional: false, repeated };
-  const slot = readSlot(content, depth + 1);
-  const isChoice = optional === undefined && /^[^{(].*\|/.test(slot.name);
+  const placeholder = readPlaceholder(content, depth + 1);
+  const isChoice = optional === undefined && /^[^{(].*\|/.test(placeholder.name);
   return {
-    name: isChoice ? `<${slot.name}>` : slot.name,
-    optional: slot.optional || optional !== undefined,
-    repeated: slot.repeated || repeated,
+    name: isChoice ? `<${placeholder.name}>` : placeholder.name,
+    optional: placeholder.optional || optional !== undefined,
+    repeated: placeholder.repeated || repeated,
   };
 }
 
-/** One slot for each value, with `X [X ...]`, `[X [X ...]]` and `X ...` each folded into one. */
-export function readSlots(words: readonly string[], depth = 0): Slot[] {
-  const slots: Slot[] = [];
-  for (const slot of words.flatMap((word) => unfold(readSlot(word), word, depth))) {
-    const last = slots.at(-1);
-    const repeats = slot.name === "" || (slot.name === last?.name && slot.optional);
-    if (last && repeats) slots[slots.length - 1] = { ...last, repeated: last.repeated || slot.repeated };
-    else if (slot.name !== "") slots.push(slot);
+/** One for each value, with `X [X ...]`, `X1 X2 ...` and `X ...` each folded into one. */
+export function readPlaceholders(words: readonly string[], depth = 0): Placeholder[] {
+  const folded: Placeholder[] = [];
+  const stem = ({ name }: Placeholder): string => name.replace(/(?<=.)[-_]?(?:\d+|(?<=[a-z_-])N)$/, "");
+  let open = false;
+  // An ellipsis on its own belongs to the word before it.
+  const joined = words.flatMap((word, index) => {
+    if (index > 0 && word === "...") return [];
+    return words[index + 1] === "..." ? `${word.replace(ELLIPSIS, "")}...` : word;
+  });
+  for (const next of joined.flatMap((word) => unfold(readPlaceholder(word), word, depth))) {
+    const last = folded.at(-1);
+    // `X [X] [Y]` is a loose way to ask for any number of either.
+    const again: boolean = next.optional && (open || next.name === last?.name);
+    const goesOn = last && stem(next) === stem(last) && (last.repeated || next.repeated);
+    open = again && !next.repeated;
+    if (last && (again || goesOn || next.name === ""))
+      folded[folded.length - 1] = { ...last, repeated: true };
+    else if (next.name !== "") folded.push(next);
   }
-  return slots;
+  return folded;
 }
 
-/** `[A [B]]` is two optional slots, but `<a name>` is one. */
-function unfold(slot: Slot, word: string, depth: number): Slot[] {
+/** `[A [B]]` is two optional placeholders, but `<a name>` is one. */
+function unfold(placeholder: Placeholder, word: string, depth: number): Placeholder[] {
   const content = inside(word.replace(ELLIPSIS, ""), "[");
-  const words = wordsOf(content ?? "");
-  if (words.length < 2 || depth === MAX_NESTING || words.includes("|")) return [slot];
-  if (words.every((part) => /^[a-z]+(?:\.\.\.)?$/.test(part))) return [slot];
+  const all = wordsOf(content ?? "");
+  if (all.length < 2 || depth === MAX_NESTING || all.some((part) => /^[|/]$/.test(part)))
+    return [placeholder];
+  const words = all.filter((part) => !/^[[({]+-/.test(part));
+  if (words.every((part) => /^[a-z]+(?:\.\.\.)?$/.test(part))) return [placeholder];
   const parts = ELLIPSIS.test(word) ? [...words, "..."] : words;
-  return readSlots(parts, depth + 1).map((part) => ({ ...part, optional: true }));
+  return readPlaceholders(parts, depth + 1).map((part) => ({ ...part, optional: true }));
 }
 
-const GO_TYPES: readonly (readonly [RegExp, OptionSchema])[] = [
-  [/^count$/, { type: "count" }],
-  [/^string$/, {}],
-  [/^(?:strings|stringArray|stringSlice|stringToString|list|map)$/, { repeat: "collect" }],
-  [/^(?:u?int(?:32|64)?(?:s|Slice))$/, { type: "int", delimiter: "," }],
-  [/^uint\d*$/, { type: "int", min: 0 }],
-];
-
-/** The keys that follow from the placeholder after an option's names. */
-export function readOptionValue(placeholder: string, layout: Layout): OptionSchema {
-  if (placeholder === "") return { type: "boolean" };
-  if (placeholder === "...") return { type: "count" };
-  if (/^=.*:$/.test(placeholder)) return readShownDefault(placeholder.slice(1, -1));
-  if (layout === "cobra") return readCobraValue(placeholder);
-  const ifAttached = inside(placeholder.replace(/^=\[(?=[A-Z_]+\]$)/, "[="), "[");
-  if (ifAttached?.startsWith("=")) {
-    return { ...describeValue(readSlot(ifAttached.slice(1)).name), nargs: "?", attached: true };
-  }
-  const words = wordsOf(placeholder.replace(/^=/, ""));
-  const slots = readSlots(words);
-  const [first] = slots;
-  if (first === undefined) return {};
-  if (slots.length > 1) {
-    const metavar = slots.map(({ name }) => name).join(" ");
-    const fixed =
-      slots.length <= MOST_VALUES && slots.every(({ optional, repeated }) => !optional && !repeated);
-    if (!fixed) return { metavar: first.name, nargs: first.optional ? "*" : "+" };
-    return slots.every(({ name }) => name === first.name)
-      ? { ...describeValue(first.name), nargs: slots.length }
-      : { metavar, nargs: slots.length };
-  }
-  const bracketsAreChoices = layout === "click" && first.name.includes("|");
-  const optional = first.optional && !bracketsAreChoices && !placeholder.startsWith("=");
-  const nargs = nargsOf({ ...first, optional });
-  // GNU's `--file=FILE...` can only mean that the option may come again.
-  if (nargs === "+" && (placeholder.startsWith("=") || layout === "old-clap"))
-    return { ...describeValue(first.name), repeat: "collect" };
-  return { ...describeValue(first.name), nargs };
-}
-
-export function nargsOf({ optional, repeated }: Slot): ValueSchema["nargs"] {
+export function nargsOf({ optional, repeated }: Placeholder): ValueSchema["nargs"] {
   if (repeated) return optional ? "*" : "+";
   return optional ? "?" : undefined;
-}
-
-/** `string[="x"]` takes `x` when it comes bare, and `[=true]` alone is still a switch. */
-function readCobraValue(placeholder: string): OptionSchema {
-  const [, name = placeholder, bare] = /^(.*?)\[=(.*)\]$/.exec(placeholder) ?? [];
-  if (name === "" && /^(?:true|false)$/.test(bare ?? "")) return { type: "boolean" };
-  const value =
-    GO_TYPES.find(([pattern]) => pattern.test(name))?.[1] ??
-    describeValue(readSlot(name.replace(/^=/, "")).name);
-  if (bare === undefined || value.type === "count") return value;
-  return { ...value, nargs: "?", attached: true, const: bare.replace(/^"|"$/g, "") };
-}
-
-/** kubectl writes an option's default where others name its value: `--all=false:`, `--output='':`. */
-function readShownDefault(shown: string): OptionSchema {
-  if (/^(?:true|false)$/.test(shown)) return { type: "boolean", default: shown === "true" || undefined };
-  if (shown.startsWith("[")) return { repeat: "collect" };
-  return { default: shown.replace(/^'|'$/g, "") || undefined };
 }
 
 const NAMED_TYPES: readonly (readonly [ValueType, RegExp])[] = [
@@ -132,6 +86,7 @@ const NAMED_TYPES: readonly (readonly [ValueType, RegExp])[] = [
 ];
 /** These often take a unit or a word too, so the type stays open; but files are no use for them. */
 const QUANTITY = /^(?:n|num|number|count|size|bytes|seconds|secs|ms|duration|port|depth|cols|lines)$/i;
+const KIND_OF_VALUE = /^(?:name|id|url|number|string)$/i;
 
 /** The type, choices and metavar that a value's name stands for. */
 export function describeValue(name: string): ValueSchema {
@@ -140,8 +95,9 @@ export function describeValue(name: string): ValueSchema {
   if (literal && name.startsWith("{") && (listed.length > 1 || /^\{\w+\}$/.test(name)))
     return { choices: unique(listed) };
   if (literal && listed.length > 1 && !listed.some((word) => /^[A-Z_]+$/.test(word) || typeNamed(word))) {
-    // `<name|id>` may as well name kinds of value, so its words are only offered.
-    return name.startsWith("<") ? { complete: unique(listed) } : { choices: unique(listed) };
+    // `<name|id>` may as well name two kinds of value, so its words are only offered.
+    const mayBeKinds = listed.length === 2 || listed.some((word) => KIND_OF_VALUE.test(word));
+    return name.startsWith("<") && mayBeKinds ? { complete: unique(listed) } : { choices: unique(listed) };
   }
   const metavar = inside(name, "<{") ?? name;
   const type = typeNamed(metavar);

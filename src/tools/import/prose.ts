@@ -1,4 +1,5 @@
 /** Turns wrapped text into a line of help and the markup of a description. */
+import { fenced } from "../../docs/markdown/escape.js";
 import { wrap } from "../../text/wrap.js";
 import { type Line, leastIndent, paragraphsOf, unwrap, widthOf } from "./lines.js";
 
@@ -18,7 +19,7 @@ export function toBlocks(lines: readonly Line[]): string[] {
       const items = splitBefore(paragraph, ({ text }) => LIST_ITEM.test(text));
       return items.map((item) => unwrap(item).replace(/^•/, "-")).join("\n");
     }
-    if (isLaidOut(paragraph, margin)) return fenced(paragraph);
+    if (isLaidOut(paragraph, margin)) return toCodeBlock(paragraph);
     const width = paragraph.reduce((most, line) => Math.max(most, widthOf(line)), 0);
     return splitBefore(paragraph, (line, previous) => startsAfresh(line, previous, width)).map(unwrap);
   });
@@ -71,11 +72,10 @@ function isLaidOut(paragraph: readonly Line[], margin: number): boolean {
   return leastIndent(paragraph) > margin + 1 || hasColumns > paragraph.length / 2;
 }
 
-export function fenced(lines: readonly Line[]): string {
+export function toCodeBlock(lines: readonly Line[]): string {
   const margin = leastIndent(lines);
-  const fence = lines.some(({ text }) => text.startsWith("```")) ? "``````" : "```";
   const code = lines.map(({ indent, text }) => text && " ".repeat(indent - margin) + text).join("\n");
-  return [fence, code.replace(/^\n|\n$/g, ""), fence].join("\n");
+  return fenced([code.replace(/^\n|\n$/g, "")], "").join("\n");
 }
 
 function startsAfresh({ text }: Line, previous: Line, width: number): boolean {

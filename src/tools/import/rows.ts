@@ -1,17 +1,19 @@
 /** Cuts a section into rows: a term on the left, and help beside or below it. */
-import type { Layout } from "./layout.js";
-import { after, firstCell, hasGap, isBlank, type Line } from "./lines.js";
-import { measureOptionTerm } from "./option-term.js";
+import type { Framework } from "./framework.js";
+import { after, firstCell, hasGap, isBlank, type Line, leastIndent } from "./lines.js";
 import type { Section } from "./sections.js";
+import { findTermEnd, type Habits, type TermEnd } from "./term-end.js";
 
 export interface Row {
   readonly line: Line;
   term: string;
   /** The help, starting with any that is beside the term. */
   readonly body: Line[];
+  /** What was taken for the term, where that is not sure. */
+  readonly guess?: string | undefined;
 }
 
-export interface Table {
+export interface Listing {
   readonly rows: readonly Row[];
   /** The lines that belong to no row. */
   readonly loose: readonly Line[];
@@ -24,6 +26,8 @@ export type MeasureTerm = (line: Line) => number | undefined;
 const SHORT_NAME_WIDTH = 6;
 /** How far argparse sets subcommands in, below the row that stands for them all. */
 const SUBCOMMAND_INDENT = 2;
+/** How far a manual may set a list in from its text. */
+const MAN_LIST_INDENT = 3;
 /** No real term is longer, even when it is put together from several lines. */
 const LONGEST_TERM = 400;
 const MOST_TERM_LINES = 3;
@@ -43,10 +47,11 @@ export function isOptionRow({ term }: Row): boolean {
   return term.startsWith("-");
 }
 
-export function readTable(section: Section, layout: Layout, measureOther: MeasureTerm): Table {
+export function readListing(section: Section, habits: Habits, measureOther: MeasureTerm): Listing {
+  const { framework } = habits;
   const rows: Row[] = [];
   const loose: Line[] = [];
-  const helpColumns = helpColumnsOf(section.lines);
+  const margin = leastIndent(section.lines);
   let open: Row | undefined;
   for (const [index, line] of section.lines.entries()) {
     const previous = section.lines[index - 1];
@@ -55,39 +60,38 @@ export function readTable(section: Section, layout: Layout, measureOther: Measur
       open?.body.push(line);
       continue;
     }
-    if (open && !setApart && wrapsTerm(open, line, layout)) {
+    if (open && !setApart && wrapsTerm(open, line, framework)) {
       extendTerm(open, line);
       continue;
     }
     const inList = open ? !setApart : section.kind === "options" && rows.length + loose.length === 0;
     const prose = !open && !setApart && !DASHES_ROW.test(previous.text) ? previous : undefined;
-    const length = line.text.startsWith("-")
-      ? measureOption(line, { inList, prose, section, helpColumns, layout })
-      : measureOther(line);
-    if (open && isHelpOf(open, line, { setApart, couldBeRow: length !== undefined, layout })) {
+    const option = measureOption(line, habits, { inList, prose, section });
+    const measured = line.text.startsWith("-") ? option?.length : measureOther(line);
+    // In a manual, what is set in from the margin is a sample or a list within a list.
+    const length =
+      framework === "man" && !open && line.indent > margin + MAN_LIST_INDENT ? undefined : measured;
+    if (open && isHelpOf(open, line, { setApart, couldBeRow: length !== undefined, framework })) {
       open.body.push(line);
     } else if (length === undefined) {
       open = undefined;
       loose.push(line);
     } else {
       const help = after(line, length);
-      open = { line, term: line.text.slice(0, length), body: isBlank(help) ? [] : [help] };
+      open = {
+        line,
+        term: line.text.slice(0, length),
+        body: isBlank(help) ? [] : [help],
+        guess: option?.guess,
+      };
       rows.push(open);
     }
   }
   return { rows, loose };
 }
 
-/** The columns in which text starts after a gap. */
-export function helpColumnsOf(lines: readonly Line[]): Set<number> {
-  const gapped = lines.filter(({ text }) => hasGap(text));
-  return new Set(gapped.map((line) => after(line, firstCell(line.text).length).indent));
-}
-
 interface Surroundings {
-  readonly layout: Layout;
   readonly section: Section;
-  readonly helpColumns: ReadonlySet<number>;
   /** The line follows a row, or opens a list of options. */
   readonly inList: boolean;
   /** The text just above the line, of which it may be the wrapped end. */
@@ -96,19 +100,19 @@ interface Surroundings {
 
 function measureOption(
   line: Line,
-  { inList, prose, section, helpColumns, layout }: Surroundings,
-): number | undefined {
+  habits: Habits,
+  { inList, prose, section }: Surroundings,
+): TermEnd | undefined {
   // A name that yargs cut after a hyphen is measured as if it went on.
-  const term = measureOptionTerm(
-    layout === "yargs" ? line.text.replace(/(?<=\w)-(?= {2}|$)/, "_") : line.text,
-  );
+  const text = habits.framework === "yargs" ? line.text.replace(/(?<=\w)-(?= {2}|$)/, "_") : line.text;
+  const term = findTermEnd({ ...line, text }, habits);
   if (term === undefined || prose?.text.endsWith("\\")) return undefined;
   // A term with a gap and help after it is a row anywhere. Anything less needs the company of rows.
-  if (!term.crowded && term.length < line.text.length) return term.length;
+  if (!term.crowded && term.length < line.text.length) return term;
   if (section.kind === "prose" || (prose && prose.indent === line.indent)) return undefined;
   const help = after(line, term.length);
-  const isHelp = inList || helpColumns.has(help.indent) || /^\p{Lu}\p{Ll}/u.test(help.text);
-  return !term.crowded || (line.indent > 0 && isHelp) ? term.length : undefined;
+  const isHelp = inList || habits.helpColumns.has(help.indent) || /^\p{Lu}\p{Ll}/u.test(help.text);
+  return !term.crowded || (line.indent > 0 && isHelp) ? term : undefined;
 }
 
 function helpColumn({ body }: Row): number | undefined {
@@ -118,33 +122,34 @@ function helpColumn({ body }: Row): number | undefined {
 interface Placement {
   readonly setApart: boolean;
   readonly couldBeRow: boolean;
-  readonly layout: Layout;
+  readonly framework: Framework;
 }
 
-function isHelpOf(row: Row, line: Line, { setApart, couldBeRow, layout }: Placement): boolean {
+function isHelpOf(row: Row, line: Line, { setApart, couldBeRow, framework }: Placement): boolean {
   const depth = line.indent - row.line.indent;
   const column = helpColumn(row);
+  if (framework === "man") return depth > 0;
   if (couldBeRow && depth === SUBCOMMAND_INDENT && standsForCommands(row.term)) return false;
   if (column !== undefined && line.indent >= column) return true;
   // Where short and long names have a column each, a row with no short name starts far in.
   const lineUp = hasGap(line.text) && after(line, firstCell(line.text).length).indent === column;
   if (couldBeRow && line.text.startsWith("--") && lineUp) return false;
   if (couldBeRow && line.text.startsWith("-")) return depth > (/^--/.test(row.term) ? 3 : SHORT_NAME_WIDTH);
-  if (layout === "yargs" && !setApart && !couldBeRow) return true;
+  if (framework === "yargs" && !setApart && !couldBeRow) return true;
   if (line.text.startsWith("-") && depth <= SHORT_NAME_WIDTH && column !== undefined) return false;
   return depth > (setApart && column !== undefined ? SHORT_NAME_WIDTH : 0);
 }
 
 /** Names go on after a comma. yargs also wraps its left column anywhere, even inside a name. */
-function wrapsTerm(row: Row, line: Line, layout: Layout): boolean {
+function wrapsTerm(row: Row, line: Line, framework: Framework): boolean {
   const depth = line.indent - row.line.indent;
   if (depth > SHORT_NAME_WIDTH || row.term.length > LONGEST_TERM) return false;
   if (isOptionRow(row) && row.term.endsWith(",")) {
     // Between two rows that each have help, a comma is a slip.
-    const isWhole = layout !== "yargs" && depth <= 0 && row.body.length > 0 && hasGap(line.text);
+    const isWhole = framework !== "yargs" && depth <= 0 && row.body.length > 0 && hasGap(line.text);
     return line.text.startsWith("-") && !isWhole;
   }
-  if (layout !== "yargs" || depth < 0 || line.number > row.line.number + MOST_TERM_LINES) return false;
+  if (framework !== "yargs" || depth < 0 || line.number > row.line.number + MOST_TERM_LINES) return false;
   if (!isOptionRow(row))
     return /^(?:<|\[(?!(?:default|string|boolean|number|array)\])[\w.|-]+\])/.test(line.text);
   return /^(?!--|-\w\b)[\w-]+,?$/.test(firstCell(line.text)) && line.indent < (helpColumn(row) ?? 0);

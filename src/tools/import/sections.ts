@@ -1,22 +1,34 @@
 /** Cuts a page at its headings, and says what each one announces. */
-import type { Layout } from "./layout.js";
+import type { Framework } from "./framework.js";
 import { after, hasGap, isBlank, type Line } from "./lines.js";
 
+/** `prose` may hold a stray row of options, and `text` never does. */
 export type SectionKind =
-  "usage" | "examples" | "commands" | "options" | "operands" | "aliases" | "exit" | "prose" | "other";
+  | "usage"
+  | "examples"
+  | "commands"
+  | "options"
+  | "operands"
+  | "aliases"
+  | "exit"
+  | "prose"
+  | "text"
+  | "other";
 
 export interface Section {
   readonly heading?: Line;
   /** The heading without its colon; empty if there is none. */
   readonly title: string;
   readonly kind: SectionKind;
+  /** The kind does not follow from the heading. */
+  readonly guessed?: boolean;
   readonly lines: Line[];
 }
 
 const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
   ["usage", /^(?:usage|synopsis)$|^usage of \S+$/i],
   ["examples", /^(?:\w+ )?examples?(?: usages?)?$|^for example$/i],
-  ["aliases", /^aliases$/i],
+  ["aliases", /^alias(?:es)?$/i],
   ["exit", /^exit (?:status|codes?|values?)$/i],
   ["prose", /^(?:name|description|about|overview|discussion|notes?|see also|learn more)$|\btopics\b/i],
   ["options", /\b(?:options?|flags?|switches|(?:optional|named|required) arguments)\b/i],
@@ -25,9 +37,9 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
 ];
 
 /** Headings that may have their first line beside them. */
-const RUN_IN_HEADING = /^(usage|examples?|aliases) ?: +(?=\S)|^(?:usage|syntax:) +(?!of )(?=\S+ +[[<])/i;
+const RUN_IN_HEADING = /^(usage|examples?|alias(?:es)?) ?: +(?=\S)|^(?:usage|syntax:) +(?!of )(?=\S+ +[[<])/i;
 
-export function toSections(lines: readonly Line[], layout: Layout): Section[] {
+export function toSections(lines: readonly Line[], framework: Framework): Section[] {
   let current = newSection();
   const sections = [current];
   for (const [index, line] of lines.entries()) {
@@ -38,7 +50,8 @@ export function toSections(lines: readonly Line[], layout: Layout): Section[] {
         ? RUN_IN_HEADING.exec(line.text)
         : null;
     // A long default makes yargs' right-aligned tags reach the left edge.
-    const continues = isBlank(line) || (layout === "yargs" && previous !== undefined && previous.indent > 0);
+    const continues =
+      isBlank(line) || (framework === "yargs" && previous !== undefined && previous.indent > 0);
     if (runIn) {
       current = newSection(line, runIn[1] ?? "usage");
       current.lines.push(after(line, runIn[0].length));
@@ -79,13 +92,15 @@ function isHeading(lines: readonly Line[], index: number, current: Section): boo
   const previous = lines[index - 1];
   const setApart = previous === undefined || isBlank(previous) || previous.indent > indent;
   const opensOptions = next.text.startsWith("-") && next.indent >= indent;
-  const known = kindOf(text.replace(/ ?:$/, "")) !== "other" && text.split(" ").length <= 3;
+  const title = text.replace(/(?: \(.*\))? ?:?$/, "");
+  const known = kindOf(title) !== "other" && title.split(" ").length <= 3;
   if (indent > 1) {
     return indent <= 4 && setApart && text.endsWith(":") && opensOptions && current.kind !== "examples";
   }
   if (text.endsWith(":")) return known || (next.indent > indent && setApart) || opensOptions;
   // With no colon it must look like a title, and not like a sentence or a usage line.
   const titleLike = /^[\p{L}\d][\p{L}\d &/,():'-]*$/u.test(text);
+  if (known && setApart && hasGap(next.text)) return true;
   return titleLike && next.indent > indent && (known || (setApart && index > 0));
 }
 

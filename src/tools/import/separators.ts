@@ -1,20 +1,35 @@
-/** Some pages part a term from its help with a mark, not a gap: `-c cmd : help` or `-S <dir> = help`. */
-import type { Line } from "./lines.js";
+/** Some pages part a term from its help with a mark, not a gap: `-c cmd : help` or `add - help`. */
+import { isBlank, type Line, leastIndent } from "./lines.js";
 
-/** Fewer such rows than this may be chance. */
-const FEWEST_ROWS = 3;
-const MARKED_ROW = /^-\S+(?: \S+){0,3} +[:=] \S/;
+/** Fewer such options than this may be chance. */
+const FEWEST_OPTIONS = 3;
+const MARKED_ROW = /^\S+(?: \S+){0,3} +(?:[:=–—]|--?) \S/;
 /** A long term touches its colon, or leaves the mark to the next line. */
-const MARK = /^(-.*?|\S+ +(?= [:=]))( [:=]|:)(?= |$)|^[:=] /;
+const OPTION_MARK = /^(-.*?|\S+ +(?= [:=]))( [:=–—]| --?|:)(?= |$)|^[:=] /;
+const NAME_MARK = /^(\w\S*(?: \S+){0,3}? *)( [:=–—]| --?)(?= )/;
 
-/** Blanks the marks out, on a page where most options have one. The help stays in its column. */
-export function withoutSeparators(lines: readonly Line[]): readonly Line[] {
+/** For a page, on which most options may have a mark. */
+export function withoutOptionMarks(lines: readonly Line[]): readonly Line[] {
   const rows = lines.filter(({ text }) => /^-\S/.test(text));
-  const marked = rows.filter(({ text }) => MARKED_ROW.test(text)).length;
-  if (marked < FEWEST_ROWS || marked <= rows.length / 2) return lines;
+  return rows.length >= FEWEST_OPTIONS && mostAreMarked(rows) ? blanked(lines, OPTION_MARK) : lines;
+}
+
+/** For a list of subcommands or operands. */
+export function withoutNameMarks(lines: readonly Line[]): readonly Line[] {
+  const margin = leastIndent(lines);
+  const rows = lines.filter((line) => !isBlank(line) && line.indent === margin);
+  return mostAreMarked(rows) ? blanked(lines, NAME_MARK) : lines;
+}
+
+function mostAreMarked(rows: readonly Line[]): boolean {
+  return rows.filter(({ text }) => MARKED_ROW.test(text)).length > rows.length / 2;
+}
+
+/** The help stays in its column. */
+function blanked(lines: readonly Line[], mark: RegExp): Line[] {
   return lines.map((line) => {
-    const blanked = line.text.replace(MARK, (_, term = "", mark = "  ") => term + " ".repeat(mark.length));
-    const text = blanked.trimStart();
-    return { ...line, indent: line.indent + blanked.length - text.length, text: text.trimEnd() };
+    const spaced = line.text.replace(mark, (_, term = "", found = "  ") => term + " ".repeat(found.length));
+    const text = spaced.trimStart();
+    return { ...line, indent: line.indent + spaced.length - text.length, text: text.trimEnd() };
   });
 }

@@ -4,7 +4,7 @@ import { isCommandName } from "./commands.js";
 import { readExamples } from "./examples.js";
 import { isBlank, type Line, unwrap } from "./lines.js";
 import { unique } from "./placeholder.js";
-import { fenced, splitOpening, toBlocks, toMarkup } from "./prose.js";
+import { splitOpening, toBlocks, toCodeBlock, toMarkup } from "./prose.js";
 import type { Section } from "./sections.js";
 
 const DESCRIPTION_HEADING = /^(?:name|description|about|overview)$/i;
@@ -27,7 +27,9 @@ export function readText(sections: readonly Section[], program: string, firstRow
     else if (DESCRIPTION_HEADING.test(title) && lines.length > 0) opening.push(toBlocks(lines));
     else if (heading && isTitle(title) && !lines.every(isBlank)) {
       if (!titled.has(title)) titled.set(title, []);
-      titled.get(title)?.push(kind === "examples" || kind === "usage" ? [fenced(lines)] : toBlocks(lines));
+      titled
+        .get(title)
+        ?.push(kind === "examples" || kind === "usage" ? [toCodeBlock(lines)] : toBlocks(lines));
     } else {
       const all = heading ? [heading, { ...heading, text: "" }, ...lines] : lines;
       ((all[0]?.number ?? 0) < firstRow ? opening : closing).push(toBlocks(all));
@@ -55,10 +57,8 @@ function isTitle(title: string): boolean {
 }
 
 function withoutName(summary: string, program: string): string {
-  const prefix = [": ", " - ", " -- ", " — "]
-    .map((mark) => program + mark)
-    .find((start) => summary.startsWith(start));
-  return summary.slice(prefix?.length ?? 0);
+  const [start = "", names = ""] = /^((?:\S+, )*\S+?)(?::| --?| [–—]) /.exec(summary) ?? [];
+  return names.includes(program) ? summary.slice(start.length) : summary;
 }
 
 /** cobra lists the command's own name with its aliases, and docker writes each with the path to it. */

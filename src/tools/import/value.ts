@@ -9,14 +9,12 @@ import { isNumeric } from "../../schema/value-types.js";
 import { readBoolean } from "../../text/literals.js";
 import { type Help, isQuoted, readList, unquoted } from "./notes.js";
 import { unique } from "./placeholder.js";
+import { valuesListedIn } from "./value-list.js";
 
 export const VALUE_NOTES = ["default", "choices", "env", "type", "required", "deprecated"] as const;
 
 /** How frameworks print the lack of a default. */
 const NO_DEFAULT = /^(?:|""|''|\[\]|\{\}|None|\(none\)|null|undefined)$/;
-/** `WHEN is 'always', 'never', or 'auto'` and `one of: json|yaml`. */
-const WORDS_IN_PROSE =
-  /(?:\b[A-Z]{2,20}s? (?:is|are|can be|may be)(?: either| one of)?|\b[Oo]ne of|\b[Vv]alues(?: are)?):? \(?((?:['"`‘]?[\w-]{1,30}['"`’]?(?: \([^()]{1,30}\))?(?:,? or |,? and |, | ?\| ?)){1,30}['"`‘]?[\w-]{1,30}['"`’]?)(?: \(default\))?(?:[.;)]|$)/;
 
 export function takesValue({ type }: OptionSchema): boolean {
   return type !== "boolean" && type !== "count";
@@ -40,10 +38,8 @@ function withChoices(schema: OptionSchema, { notes, values, help, description }:
     });
     return ifValid(schema, { choices, complete: undefined }) ?? schema;
   }
-  const words = WORDS_IN_PROSE.exec(`${help}. ${description ?? ""}`)?.[1];
-  if (words === undefined || schema.type || schema.choices || schema.complete) return schema;
-  const complete = words.replace(/\([^()]*\)/g, "").match(/[\w-]+/g) ?? [];
-  return { ...schema, complete: unique(complete.filter((word) => word !== "or" && word !== "and")) };
+  if (schema.type || schema.choices || schema.complete) return schema;
+  return { ...schema, complete: valuesListedIn(`${help}. ${description ?? ""}`) };
 }
 
 /** A default that is no value, such as "the current branch", becomes a label. */

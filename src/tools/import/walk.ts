@@ -2,15 +2,22 @@
 
 import type { CommandSchema } from "../../schema/types.js";
 import { Failure } from "../../system/failure.js";
-import { type Page, readPage } from "./page.js";
+import type { Page } from "./page.js";
 import { unique } from "./placeholder.js";
 import { toMarkup } from "./prose.js";
 
+/** A program's help or its manual, page by page. */
+export interface Pages {
+  readonly root: Page;
+  /** What messages call the page of the subcommand at `path`. */
+  label(path: readonly string[]): string;
+  /** It throws a `Failure` if there is no such page. */
+  read(path: readonly string[]): Promise<Page>;
+}
+
 export interface Walk {
-  /** The help of the subcommand at `path`. It throws a `Failure` if there is none. */
-  ask(path: readonly string[]): Promise<string>;
-  /** Why no more should be asked for, if that is so. `count` is the number of subcommands asked so far. */
-  limitReached(path: readonly string[], count: number): string | undefined;
+  /** Why the subcommand should be left alone, if it should. `count` is the number of those read so far. */
+  reasonToSkip(path: readonly string[], count: number): string | undefined;
   onPage(path: readonly string[], page: Page): void;
   onSkip(path: readonly string[], reason: string): void;
 }
@@ -18,23 +25,25 @@ export interface Walk {
 interface Visit {
   readonly path: readonly string[];
   readonly page: Page;
-  /** The texts from the root down to here. */
-  readonly texts: readonly string[];
+  /** The pages from the root down to its parent. */
+  readonly above: readonly Page[];
   readonly below: Map<string, Visit>;
 }
 
-/** `text` is the program's own help, and `page` is what was read from it. Returns its command, filled in. */
-export async function walkCommands(text: string, page: Page, walk: Walk): Promise<CommandSchema> {
-  const root: Visit = { path: [], page, texts: [text], below: new Map() };
+/** Returns the root's command, filled in. */
+export async function walkCommands(pages: Pages, walk: Walk): Promise<CommandSchema> {
+  const root: Visit = { path: [], page: pages.root, above: [], below: new Map() };
   const queue = [root];
   let count = 0;
   for (const parent of queue) {
     // `tool help --help` often shows the help of all the rest again.
-    for (const name of Object.keys(parent.page.command.commands ?? {}).filter((name) => name !== "help")) {
+    for (const name of commandsOf(parent.page).filter((name) => name !== "help")) {
       const path = [...parent.path, name];
-      const limit = walk.limitReached(path, count);
-      if (limit === undefined) count++;
-      const visit = limit ?? (await visitCommand(path, parent, walk));
+      const reason = parent.page.guessedCommands.has(name)
+        ? "it may be no subcommand"
+        : walk.reasonToSkip(path, count);
+      if (reason === undefined) count++;
+      const visit = reason ?? (await visitCommand(path, [...parent.above, parent.page], pages));
       if (typeof visit === "string") walk.onSkip(path, visit);
       else {
         walk.onPage(path, visit.page);
@@ -46,14 +55,26 @@ export async function walkCommands(text: string, page: Page, walk: Walk): Promis
   return filledIn(root);
 }
 
+function commandsOf({ command }: Page): string[] {
+  return Object.keys(command.commands ?? {});
+}
+
 /** Returns the reason if it gives no help of its own. */
-async function visitCommand(path: readonly string[], parent: Visit, walk: Walk): Promise<Visit | string> {
+async function visitCommand(
+  path: readonly string[],
+  above: readonly Page[],
+  pages: Pages,
+): Promise<Visit | string> {
   try {
-    const text = await walk.ask(path);
-    if (parent.texts.includes(text)) return "it shows the help of a command above it";
-    const page = readPage(text, path.at(-1));
+    const page = await pages.read(path);
+    // A complaint may stand above a repeated page, whose commands must not be run as this one's.
+    const names = page.path.at(-1) === path.at(-1) ? "" : commandsOf(page).join();
+    if (
+      above.some((other) => other.text === page.text || (names !== "" && commandsOf(other).join() === names))
+    )
+      return "it shows the help of a command above it";
     if (page.empty && page.path.length === 0) return "its help has nothing to import";
-    return { path, page, texts: [...parent.texts, text], below: new Map() };
+    return { path, page, above, below: new Map() };
   } catch (error) {
     if (error instanceof Failure) return error.message;
     throw error;

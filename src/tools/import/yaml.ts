@@ -49,6 +49,8 @@ const PARAMETER_KEYS = [
   ...["negatable", "global", "required", "choices", "complete", "min", "default", "defaultLabel", "env"],
   ...["deprecated", "group", "help", "description"],
 ];
+/** `complete: []` says that Tab offers nothing. */
+const MEANT_WHEN_EMPTY = ["complete", "default", "const"];
 const LINE_WIDTH = 100;
 
 export function toYaml(draft: CliSchema): string {
@@ -98,12 +100,12 @@ function mapValues<Value>(
   return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value)]));
 }
 
+/** Keys that are not among `keys` come last. */
 function ordered(keys: readonly string[], data: Record<string, unknown>): object {
   const entries = Object.entries(data).filter(([key, value]) => {
-    // `complete: []` says that Tab offers nothing.
-    return typeof value === "object"
-      ? key === "complete" || Object.keys(value ?? {}).length > 0
-      : value !== undefined;
+    const isEmpty = typeof value === "object" && value !== null && Object.keys(value).length === 0;
+    return value !== undefined && (!isEmpty || MEANT_WHEN_EMPTY.includes(key));
   });
-  return Object.fromEntries(entries.sort(([one], [other]) => keys.indexOf(one) - keys.indexOf(other)));
+  const rank = (key: string): number => (keys.includes(key) ? keys.indexOf(key) : keys.length);
+  return Object.fromEntries(entries.sort(([one], [other]) => rank(one) - rank(other)));
 }

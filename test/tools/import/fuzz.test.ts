@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { MAX_DRAFT_VALUES } from "../../../src/tools/import/limits.js";
 import { toYaml } from "../../../src/tools/import/yaml.js";
-import { Random } from "../../support/random.js";
+import { Random, seeds } from "../../support/random.js";
 import { mutate } from "./mutate.js";
 import { imported, LAYOUTS, pageText } from "./support.js";
 
 const PAGES = LAYOUTS.map(pageText);
-const CASES = Number(process.env.ARGLOOM_FUZZ_CASES ?? 200);
+const SEEDS = seeds(200);
 
-test("any damaged page gives a draft that loads", { timeout: CASES * 200 }, async () => {
-  for (let seed = 0; seed < CASES; seed++) {
+test("any damaged page gives a draft that loads", { timeout: SEEDS.length * 200 }, async () => {
+  for (const seed of SEEDS) {
     await imported(mutate(new Random(seed), PAGES)).catch((cause) => {
       throw new Error(`seed ${seed}`, { cause });
     });

@@ -22,7 +22,9 @@ export async function specOf(page) {
 
 export async function imported(text) {
   const page = readPage(text);
-  return { spec: await specOf(page), unplaced: page.unplaced.map((line) => line.text) };
+  const unplaced = page.diagnostics.filter(({ guess }) => !guess).map(({ line }) => line.text);
+  const guesses = page.diagnostics.flatMap(({ guess, line }) => (guess ? `${line.number}: ${guess}` : []));
+  return { spec: await specOf(page), unplaced, guesses };
 }
 
 /** The options of a page that has these rows. */

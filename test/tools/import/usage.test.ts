@@ -53,7 +53,7 @@ test("under commander, a subcommand's alias is no operand, and a plural does not
   const page = (help) => `Usage: tool add|a [options] <files>\n\nOptions:\n  -h, --help  ${help}`;
   const args = [{ name: "files", type: "file" }];
   expect((await specFor(page("display help for command"))).commands).toEqual({ add: { args } });
-  expect(readPage(page("in other words"), "add").path).toEqual(["add"]);
+  expect(readPage(page("in other words"), ["add"]).path).toEqual(["add"]);
 });
 
 test("argparse's rest of the line is no list of subcommands", async () => {

@@ -20,16 +20,19 @@ async function walk(pages) {
   const asked = [];
   const skipped = {};
   const page = readPage(ROOT);
-  const command = await walkCommands(ROOT, page, {
-    async ask(path) {
-      asked.push(path.join(" "));
-      if (pages[path.join(" ")] === undefined) throw new Failure("it broke");
-      return pages[path.join(" ")];
+  async function read(path) {
+    asked.push(path.join(" "));
+    if (pages[path.join(" ")] === undefined) throw new Failure("it broke");
+    return readPage(pages[path.join(" ")], path);
+  }
+  const command = await walkCommands(
+    { root: page, read },
+    {
+      reasonToSkip: () => undefined,
+      onPage() {},
+      onSkip: (path, reason) => Object.assign(skipped, { [path.join(" ")]: reason }),
     },
-    limitReached: () => undefined,
-    onPage() {},
-    onSkip: (path, reason) => Object.assign(skipped, { [path.join(" ")]: reason }),
-  });
+  );
   return { spec: await specOf({ ...page, command }), asked, skipped };
 }
 

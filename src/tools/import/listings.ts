@@ -1,62 +1,75 @@
 /** Sorts the rows of a page into options, subcommands and operands. */
 import { inside } from "./brackets.js";
 import { type Clues, measureTermsIn } from "./clues.js";
-import { CommandList, withoutPrefix } from "./commands.js";
-import type { Layout } from "./layout.js";
+import { CommandList, namesInColumns, withoutPrefix } from "./commands.js";
+import { type Diagnostic, unplaced } from "./diagnostics.js";
+import type { Framework } from "./framework.js";
 import { hasGap, isBlank, type Line, paragraphsOf } from "./lines.js";
-import { OptionList } from "./options.js";
-import { isOptionRow, linesOf, type Row, readTable, standsForCommands } from "./rows.js";
+import type { OptionList } from "./options.js";
+import { isOptionRow, linesOf, type Row, readListing, standsForCommands } from "./rows.js";
 import { newSection, type Section } from "./sections.js";
+import { withoutNameMarks } from "./separators.js";
+import { habitsOf } from "./term-end.js";
 
-export class Tables {
-  readonly options: OptionList;
+export class Listings {
   readonly commands = new CommandList();
   readonly operands: Row[] = [];
   /** The sections, and parts of sections, that hold no rows. */
   readonly text: Section[] = [];
-  readonly unplaced: Line[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   /** yargs lists the command itself among its subcommands, with its operands and its summary. */
   own: Row | undefined;
   /** The number of the first line that starts a row. */
   firstRow = Infinity;
 
   constructor(
-    private readonly layout: Layout,
+    readonly options: OptionList,
+    private readonly framework: Framework,
     private readonly clues: Clues,
     private readonly hasOptionsHeading: boolean,
-  ) {
-    this.options = new OptionList(layout);
-  }
+  ) {}
 
   add(section: Section): void {
-    const holdsRows = !["examples", "aliases", "exit", "usage"].includes(section.kind);
-    const table = holdsRows
-      ? readTable(section, this.layout, measureTermsIn(section, this.clues))
-      : undefined;
+    const { kind, title, lines } = section;
+    const names = kind === "commands" ? namesInColumns(lines) : undefined;
+    if (names) for (const name of names) this.commands.add(name, [], title);
+    else if (["examples", "aliases", "exit", "usage", "text"].includes(kind)) this.text.push(section);
+    else if (kind === "commands" || kind === "operands")
+      this.#read({ ...section, lines: [...withoutNameMarks(lines)] });
+    else this.#read(section);
+  }
+
+  #read(section: Section): void {
+    const { kind, heading, guessed, lines } = section;
+    const habits = habitsOf(lines, this.framework);
+    const { rows, loose } = readListing(section, habits, measureTermsIn(section, this.clues, habits));
     // Options with no help, away from the list of options, are samples in a description.
     const areSamples =
       this.hasOptionsHeading &&
-      section.kind !== "options" &&
-      table?.rows.every((row) => isOptionRow(row) && row.body.every(isBlank));
-    if (table?.rows[0] && !areSamples) {
-      this.firstRow = Math.min(this.firstRow, table.rows[0].line.number);
-      this.#addRows(table.rows, section);
-      this.#addLoose(new Set(table.loose), section);
-    } else if (section.kind === "options" && section.lines.some(looksLikeRow)) this.#reject(section.lines);
+      kind !== "options" &&
+      rows.every((row) => isOptionRow(row) && row.body.every(isBlank));
+    if (rows[0] && !areSamples) {
+      this.firstRow = Math.min(this.firstRow, rows[0].line.number);
+      this.#addRows(rows, section);
+      this.#addLoose(new Set(loose), section);
+      if (guessed && heading)
+        this.diagnostics.push({ line: heading, guess: "its rows are read as subcommands" });
+    } else if (kind === "options" && lines.some(looksLikeRow)) this.#reject(lines);
     else this.text.push(section);
   }
 
-  #addRows(rows: readonly Row[], { kind, title }: Section): void {
+  #addRows(rows: readonly Row[], section: Section): void {
+    const { kind, title } = section;
     const heads: Row[] = [];
     for (const [index, row] of rows.entries()) {
       const belowHead = row.line.indent > (heads.at(-1)?.line.indent ?? Infinity);
       const isOperand = kind === "operands" || (kind !== "commands" && this.clues.namesOperand(row.term));
       if (isOptionRow(row)) {
-        if (!this.options.add(row.term, row.body, title)) this.#reject(linesOf(row));
+        if (!this.options.addRow(row, title)) this.#reject(linesOf(row));
       } else if (namesFileOfOptions(row)) this.#reject(linesOf(row));
       else if (!belowHead && this.#isHead(row, rows[index + 1])) heads.push(row);
       else if (isOperand && !belowHead) this.operands.push(row);
-      else this.#addCommand(row, title);
+      else this.#addCommand(row, section);
     }
     for (const { term, body } of heads) {
       // Subcommands that have no help are only in the braces.
@@ -72,10 +85,10 @@ export class Tables {
     return nests ? standsForCommands(term) : term.startsWith("{") && this.clues.headsCommands(term);
   }
 
-  #addCommand(row: Row, heading: string): void {
+  #addCommand(row: Row, { title, guessed }: Section): void {
     const term = withoutPrefix(row.term, this.clues.prefix);
     if (term !== row.term && /^(?:$|[[<])/.test(term) && this.own === undefined) this.own = { ...row, term };
-    else if (!this.commands.add(term, row.body, heading)) this.#reject(linesOf(row));
+    else if (!this.commands.add(term, row.body, title, guessed)) this.#reject(linesOf(row));
   }
 
   /** A paragraph of its own is text. Lines that touch rows, or that look like rows, have no place. */
@@ -91,7 +104,7 @@ export class Tables {
   }
 
   #reject(lines: readonly Line[]): void {
-    for (const line of lines) if (!isBlank(line)) this.unplaced.push(line);
+    for (const diagnostic of unplaced(lines)) this.diagnostics.push(diagnostic);
   }
 }
 

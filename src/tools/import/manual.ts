@@ -1,0 +1,41 @@
+/** The pages of a program's manual, as `man` prints them. */
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { Failure } from "../../system/failure.js";
+import { quoted } from "../../text/printable.js";
+import type { Ask } from "./capture.js";
+import { type Page, readPage } from "./page.js";
+import type { Pages } from "./walk.js";
+
+const GZIP = 0x1f8b;
+
+/** Whether the bytes are what `man` reads, and not what it prints. */
+export function isManSource(bytes: Buffer): boolean {
+  return (
+    (bytes.length > 1 && bytes.readUInt16BE() === GZIP) || /^\.(?:TH|Dt) /m.test(bytes.toString("latin1"))
+  );
+}
+
+/** `page` is a file, or a name such as `ssh` or `printf(1)`. A subcommand's page is `NAME-SUBCOMMAND`. */
+export async function manualPages(page: string, askMan: Ask): Promise<Pages> {
+  const [, name = page, section] = /^(.+)\((\d\w*)\)$/.exec(page) ?? [];
+  // A bare name that is also a file's is most often the program itself.
+  const isFile =
+    /[/\\]/.test(page) || (/\.\d\w*(?:\.\w+)?$/.test(page) && statSync(page, { throwIfNoEntry: false }));
+
+  async function read(words: readonly string[], path: readonly string[]): Promise<Page> {
+    const { stdout, stderr } = await askMan(["--", ...words]);
+    if (stdout.trim() !== "") return readPage(stdout, path);
+    throw new Failure(
+      path.length > 0 ? "it has no manual page" : `man says ${quoted(stderr.trim().split("\n", 1)[0] ?? "")}`,
+    );
+  }
+
+  const root = await read(isFile ? [resolve(page)] : [section ?? [], name].flat(), []);
+  const nameOf = (path: readonly string[]): string => [root.program ?? name, ...root.path, ...path].join("-");
+  return {
+    root,
+    label: (path) => `man ${path.length > 0 ? nameOf(path) : page}`,
+    read: (path) => read([nameOf(path)], path),
+  };
+}
