@@ -16,8 +16,8 @@ const RC = {
   ],
 };
 
-/** Starts `shell` with `script` in its rc file and `program` on its PATH. */
-export async function openShell(shell, script, program) {
+/** Starts `shell` with `script` in its rc file and `program` on its PATH. Shells with one `cache` share their tables. */
+export async function openShell(shell, script, program, cache = newFolder()) {
   const home = newFolder();
   const [file, settings] = RC[shell];
   // Without the second folder, fish starts to scan every man page.
@@ -25,7 +25,14 @@ export async function openShell(shell, script, program) {
     mkdirSync(join(home, folder), { recursive: true });
   }
   writeFileSync(join(home, file), `${settings}\n${script}\n`);
-  const env = { ...ENV, HOME: home, TERM: "xterm", SHELL: shell, PATH: `${dirname(program)}:${ENV.PATH}` };
+  const env = {
+    ...ENV,
+    HOME: home,
+    XDG_CACHE_HOME: cache,
+    TERM: "xterm",
+    SHELL: shell,
+    PATH: `${dirname(program)}:${ENV.PATH}`,
+  };
   const terminal = spawn(shell, ["-i"], { cols: 200, rows: 50, cwd: newFolder(), env });
 
   /** The milliseconds from sending `keys` until `text` shows. */

@@ -1,6 +1,7 @@
 // Tab in real shells, and what the loader adds to a shell's start.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { createProgram, execute, medians, newFolder, printTable } from "./measure.js";
 import { large, small } from "./schemas.js";
 import { openShell } from "./shell.js";
@@ -8,6 +9,7 @@ import { openShell } from "./shell.js";
 const SHELLS = ["bash", "zsh", "fish"];
 const LINE = "fleet launch -v -f --zone sou";
 const ADDED = "thwest";
+const REFRESH_MS = 600;
 
 const WORD_LISTS = {
   bash: "complete -W 'north-1 north-2 southwest' fleet",
@@ -21,7 +23,8 @@ function contenders() {
     const program = createProgram(library, schema);
     return {
       program,
-      script: (shell) => script(shell, (...args) => execute(program, args, { SHELL: shell }).stdout),
+      script: (shell, ...flags) =>
+        script(shell, (...args) => execute(program, [...args, ...flags], { SHELL: shell }).stdout),
     };
   };
   const completion = (shell, run) => run("completion", shell);
@@ -35,39 +38,60 @@ function contenders() {
   };
 }
 
-async function tabTimes(shell, all) {
-  const [tasks, first, shells] = [{}, {}, []];
+async function warmTabs(shell, all) {
+  const [tasks, shells] = [{}, []];
   for (const [name, { program, script }] of Object.entries(all)) {
     const opened = await openShell(shell, script(shell), program);
     shells.push(opened);
     tasks[name] = () => opened.timeTab(LINE, ADDED);
-    first[name] = await tasks[name]();
   }
-  const warm = await medians(tasks, 21);
+  const times = await medians(tasks, 21);
   for (const opened of shells) opened.close();
-  return { first, warm };
+  return times;
 }
 
-async function loaderCost(shell, { script }) {
+/** Each Tab is the first of a new shell. The round that `medians` drops fills the cache. */
+function firstTabs(shell, all) {
+  const task = (name, cache) => {
+    const { program, script } = all[name];
+    const text = script(shell);
+    return async () => {
+      const opened = await openShell(shell, text, program, cache);
+      const ms = await opened.timeTab(LINE, ADDED);
+      opened.close();
+      // The refresh in the background must not slow the next shell.
+      await pause(REFRESH_MS);
+      return ms;
+    };
+  };
+  const [bare, small, large] = ["a bare word list", "argloom", "argloom, 500 commands"].map((name) =>
+    task(name, newFolder()),
+  );
+  return medians({ bare, small, large, uncached: task("argloom") }, 7);
+}
+
+/** What the loader adds to a shell's start, without and with `--runners`. */
+async function loaderCosts(shell, { script }) {
   const home = newFolder();
   const timedStart = (text, index) => {
     const file = join(home, String(index));
     writeFileSync(file, text);
     return () => execute(shell, [file], { HOME: home }).ms;
   };
-  const [without, withLoader] = ["", script(shell)].map(timedStart);
-  const times = await medians({ without, withLoader }, 101);
-  return times.withLoader - times.without;
+  const [none, plain, runners] = ["", script(shell), script(shell, "--runners")].map(timedStart);
+  const times = await medians({ none, plain, runners }, 101);
+  return { plain: times.plain - times.none, runners: times.runners - times.none };
 }
 
 export async function tab() {
   const all = contenders();
   const node = await medians({ start: () => execute(process.execPath, ["-e", "0"]).ms }, 21);
-  const [results, loaders] = [[], []];
+  const results = [];
   for (const shell of SHELLS) {
-    results.push(await tabTimes(shell, all));
-    loaders.push(await loaderCost(shell, all.argloom));
+    const [warm, first] = [await warmTabs(shell, all), await firstTabs(shell, all)];
+    results.push({ warm, first, start: await loaderCosts(shell, all.argloom) });
   }
+  const overNode = (ms) => `${ms.toFixed(1)} (${(ms / node.start).toFixed(2)} of Node's start)`;
   const row = (label, figure) => [label, ...results.map((result) => figure(result))];
   const bestPeer = ({ warm }) => Math.min(warm["@bomb.sh/tab"], warm.optique, warm.yargs);
   printTable(
@@ -80,9 +104,12 @@ export async function tab() {
         (result) => `${(bestPeer(result) / result.warm.argloom).toFixed(0)}×`,
       ),
       row("Node's start over argloom", ({ warm }) => `${(node.start / warm.argloom).toFixed(0)}×`),
-      row("argloom, a shell's first Tab", ({ first }) => first.argloom),
-      row("argloom, a shell's first Tab, 500 commands", ({ first }) => first["argloom, 500 commands"]),
-      ["argloom, added to the shell's start", ...loaders],
+      row("A shell's first Tab, a bare word list", ({ first }) => first.bare),
+      row("What argloom adds to that", ({ first }) => overNode(first.small - first.bare)),
+      row("What argloom adds, 500 commands", ({ first }) => overNode(first.large - first.bare)),
+      row("What argloom adds, with an empty cache", ({ first }) => overNode(first.uncached - first.bare)),
+      row("Added to the shell's start", ({ start }) => start.plain),
+      row("Added to the shell's start, with --runners", ({ start }) => start.runners),
     ],
   );
 }
