@@ -39,7 +39,8 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
 
 /** What the completion functions offer for the last word. The walker has all the rest. */
 export async function valuesReply(model: Model, words: readonly string[], host: Host): Promise<string> {
-  const provider = createProvider(host);
+  // The shell that asks has a cache of its own, and two in a row would double an answer's age.
+  const provider = createProvider(host, { fresh: true });
   const answers: (readonly Candidate[])[] = [];
   await complete(model, words, async (question) => {
     if (question.source.kind === "function") answers.push(await provider(question));

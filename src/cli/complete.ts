@@ -21,7 +21,8 @@ export const complete = defineCommand({
   },
   async run(context) {
     const { words, json, functions, tabtab } = context.values;
-    const model = await modelFor(context);
+    // A Tab shows none of the spec's warnings.
+    const model = await modelFor({ cli: context.cli, values: context.values });
     if (functions)
       context.stdout.write(
         await (await import("../builtins/protocol.js")).valuesReply(model, words, context),

@@ -3,8 +3,9 @@ import type { ScriptOrder } from "../builtins/completion.js";
 import { COMPLETION_COMMAND } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import { defineCommand } from "../model/define.js";
+import type { Output } from "../schema/results.js";
 import type { Cli } from "../schema/types.js";
-import { optionalSpec } from "./spec-option.js";
+import { loadWithWarnings, optionalSpec } from "./spec-option.js";
 
 export const completion = defineCommand({
   summary: COMPLETION_COMMAND.summary,
@@ -48,11 +49,12 @@ async function scriptOrder(context: {
   cli: Cli<unknown>;
   values: { spec: string | undefined; static: boolean; runners: boolean };
   sources: { runners: string };
+  stderr: Output;
 }): Promise<ScriptOrder> {
   const { spec, static: standalone } = context.values;
   const runners = context.sources.runners === "argv" ? context.values.runners : undefined;
   if (spec === undefined) return { model: modelOf(context.cli), standalone, runners };
-  const { model, kind } = await (await import("../spec/load.js")).loadSpec(spec);
+  const { model, kind } = await loadWithWarnings(spec, context.stderr);
   return {
     model,
     standalone: true,

@@ -19,11 +19,11 @@ interface Found {
   readonly lineEnd: string;
 }
 
-const markers = (name: string): [start: string, end: string] => [
-  `# >>> ${name} completion (argloom) >>>`,
-  `# <<< ${name} completion (argloom) <<<`,
+const markers = (name: string, purpose: string): [start: string, end: string] => [
+  `# >>> ${name} ${purpose} (argloom) >>>`,
+  `# <<< ${name} ${purpose} (argloom) <<<`,
 ];
-const ANY_START = /^\n# >>> \S+ completion \(argloom\) >>>\n/;
+const ANY_START = /^\n# >>> \S+ \S+ \(argloom\) >>>\n/;
 
 /** Reads and writes a file so that every byte survives. */
 interface Coding {
@@ -53,23 +53,23 @@ function codingOf({ path, content = Buffer.alloc(0) }: Original): Coding {
   };
 }
 
-export function hasBlock(file: Original, name: string): boolean {
-  return findBlock(file, name) !== undefined;
+export function hasBlock(file: Original, name: string, purpose = "completion"): boolean {
+  return findBlock(file, name, purpose) !== undefined;
 }
 
 /** A block that is there keeps its place. A new one goes last. */
-export function withBlock(file: Original, name: string, command: string): Buffer {
-  const [start, end] = markers(name);
+export function withBlock(file: Original, name: string, command: string, purpose = "completion"): Buffer {
+  const [start, end] = markers(name, purpose);
   const { text, ours, bytesOf } = codingOf(file);
   // The newline is added whether or not the file ends in one, so that taking it out is always right.
   const last = { before: file.content === undefined ? "" : `${text}\n`, after: "" };
-  const { before, after } = findBlock(file, name) ?? last;
+  const { before, after } = findBlock(file, name, purpose) ?? last;
   return bytesOf(before + ours(`${start}\n${command}\n${end}\n`) + after);
 }
 
 /** Undefined if the file was made for the block, and holds nothing else. */
-export function withoutBlock(file: Original, name: string): Buffer | undefined {
-  const found = findBlock(file, name);
+export function withoutBlock(file: Original, name: string, purpose = "completion"): Buffer | undefined {
+  const found = findBlock(file, name, purpose);
   if (found === undefined) return file.content;
   const { before, after, lineEnd } = found;
   const { bytesOf } = codingOf(file);
@@ -82,10 +82,10 @@ export function withoutBlock(file: Original, name: string): Buffer | undefined {
   return bytesOf((joinsLines ? before : trimmed) + after);
 }
 
-function findBlock(file: Original, name: string): Found | undefined {
+function findBlock(file: Original, name: string, purpose: string): Found | undefined {
   const { text, ours } = codingOf(file);
   const lines = text.split(/(?<=\n)/);
-  const expected = markers(name).map(ours);
+  const expected = markers(name, purpose).map(ours);
   const bare = lines.map((line) => line.replace(/^[ \t]+|\r?\n$/g, ""));
   const marked = bare.flatMap((line, index) => (expected.includes(line) ? index : []));
   const [first, last] = marked;
