@@ -1,7 +1,7 @@
 /** A `Cli`: the public handle on a Model. */
 
-import type { Cli } from "../schema/types.js";
-import { createModel, type ModelSettings } from "./command.js";
+import type { Cli, CliSchema } from "../schema/types.js";
+import { createModel, type ModelSettings, modelOfValid } from "./command.js";
 import type { Model } from "./model.js";
 
 /** The `argloom` command reads programs that were made by their own copy of the library, so the key is shared. */
@@ -9,8 +9,8 @@ const SETTINGS = Symbol.for("argloom.cli");
 
 const models = new WeakMap<Cli<unknown>, Model>();
 
-export function createCli(schema: unknown, settings: ModelSettings): Cli {
-  const model = createModel(schema, settings);
+export function createCli(schema: unknown, settings: ModelSettings, checks = true): Cli {
+  const model = checks ? createModel(schema, settings) : modelOfValid(schema as CliSchema, settings);
   const cli = { schema: model.schema, [SETTINGS]: settings };
   models.set(cli, model);
   return cli;

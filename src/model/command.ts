@@ -4,19 +4,13 @@ import { SchemaError } from "../schema/problems.js";
 import { spellingsOf } from "../schema/spellings.js";
 import type { CliSchema, CommandSchema } from "../schema/types.js";
 import { findProblems } from "../schema/validate.js";
-import {
-  builtinCommands,
-  builtinOptions,
-  type EnabledBuiltins,
-  enabledBuiltins,
-  helpCommand,
-} from "./builtins.js";
+import { builtinCommands, builtinOptions, enabledBuiltins, helpCommand } from "./builtins.js";
 import type { Grammar } from "./grammar.js";
-import type { Arg, BuiltinCommand, Command, Model, Option, Rule } from "./model.js";
+import type { Arg, BuiltinCommand, Command, EnabledBuiltins, Model, Option, Rule } from "./model.js";
 import { type Conventions, createArg, createOption } from "./parameter.js";
 import { resolveRules } from "./rules.js";
 
-export interface ModelSettings extends Pick<Conventions, "latePasses"> {
+export interface ModelSettings extends Pick<Conventions, "latePasses" | "unlisted"> {
   /** Whether the built-in commands are on where `builtins` is silent. */
   readonly builtinCommands: boolean;
   readonly grammar?: Grammar;
@@ -34,12 +28,13 @@ export function modelOfValid(schema: CliSchema, settings: ModelSettings): Model 
   const enabled = enabledBuiltins(schema, settings.builtinCommands);
   const builtins = builtinCommands(schema, enabled);
   const { spelling, envPrefix } = schema;
-  const conventions = { kebab: spelling === "kebab", envPrefix, latePasses: settings.latePasses };
+  const { latePasses, unlisted } = settings;
+  const conventions = { kebab: spelling === "kebab", envPrefix, latePasses, unlisted };
   const tree: Tree = { schema, enabled, builtins, conventions, authorsRoot: () => root };
   const isExact = takesOperands(schema, schema.unknown) && builtins.length > 0;
   const root: Command = new LazyCommand(schema.name, schema, isExact ? { ...tree, builtins: [] } : tree);
   const exactBuiltins = isExact ? new LazyCommand(schema.name, {}, tree) : undefined;
-  return { schema, root, exactBuiltins, grammar: settings.grammar ?? {} };
+  return { schema, root, exactBuiltins, grammar: settings.grammar ?? {}, builtins: enabled };
 }
 
 function takesOperands({ args }: CommandSchema, unknown: CommandSchema["unknown"]): boolean {

@@ -1,7 +1,7 @@
 /** The Model: a valid schema with everything worked out. The parser, Tab and the docs all read this. */
 import type { ArgSchema, OptionSchema } from "../schema/parameter-types.js";
 import type { Spellings } from "../schema/spellings.js";
-import type { CliSchema, CommandSchema } from "../schema/types.js";
+import type { Builtins, CliSchema, CommandSchema } from "../schema/types.js";
 import type { ValueType } from "../schema/value-types.js";
 import type { Grammar } from "./grammar.js";
 
@@ -14,7 +14,11 @@ export interface Model {
    */
   readonly exactBuiltins: Command | undefined;
   readonly grammar: Grammar;
+  /** Which built-ins are on, though the author's own names may hide some. */
+  readonly builtins: EnabledBuiltins;
 }
+
+export type EnabledBuiltins = { readonly [Name in keyof Builtins]-?: boolean };
 
 export type BuiltinCommand = "help" | "completion" | "complete" | "man";
 

@@ -12,13 +12,15 @@ export interface Conventions {
   readonly envPrefix?: string | undefined;
   /** How many passes after its command's an option is read. See `Option.pass`. */
   readonly latePasses?: Pick<ReadonlyMap<OptionSchema, number>, "get"> | undefined;
+  /** More spellings that another parser accepts for an option, and never shows. */
+  readonly unlisted?: ReadonlyMap<OptionSchema, readonly string[]> | undefined;
 }
 
 export function createOption(
   owner: Command,
   key: string,
   schema: OptionSchema,
-  { kebab = false, envPrefix, latePasses }: Conventions,
+  { kebab = false, envPrefix, latePasses, unlisted: foreign }: Conventions,
   builtin?: Option["builtin"],
 ): Option {
   const [minValues, maxValues] = valueRange(optionNargs(schema));
@@ -46,7 +48,7 @@ export function createOption(
     short,
     aliases,
     negation,
-    unlisted,
+    unlisted: foreign?.get(schema) ?? unlisted,
     negations,
     repeat: schema.repeat ?? (collects ? "collect" : "last"),
     constant: schema.const === undefined && isSwitch ? true : schema.const,

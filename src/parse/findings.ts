@@ -63,6 +63,8 @@ export interface Facts {
   shadowed: Use & { by: Parameter };
   /** `place` is `FILE:LINE`. */
   unknownSetting: { place: string; keys: readonly string[]; command: Command };
+  /** `reason` is what the reader threw. */
+  unreadableSettings: { reason: string };
   invalidSection: { place: string; keys: readonly string[] };
 }
 
@@ -90,6 +92,7 @@ export const CODES = {
   deprecatedCommand: "deprecated",
   shadowed: "shadowed-option",
   unknownSetting: "unknown-setting",
+  unreadableSettings: "invalid-value",
   invalidSection: "invalid-value",
 } as const satisfies Record<keyof Facts, ErrorCode | WarningCode>;
 

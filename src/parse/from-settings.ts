@@ -114,7 +114,8 @@ class FileReader {
     if (home && /^~(?:\/|$)/.test(path)) return home + path.slice(1);
     if (/^(?:$|-$|[\\/]|[A-Za-z]:[\\/])/.test(path)) return path;
     const separator = /[\\/](?=[^\\/]*$)/.exec(this.file.path)?.[0];
-    if (separator === undefined) return path;
+    // A pipe, as in `--config <(...)`, has no folder of its own.
+    if (separator === undefined || this.file.path.startsWith("/dev/")) return path;
     const steps = this.file.path.split(separator).slice(0, -1);
     for (const step of path.split("/")) {
       const canRise = step === ".." && steps.length > 1 && !/^\.\.?$/.test(steps.at(-1) ?? "");

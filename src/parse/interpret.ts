@@ -77,7 +77,7 @@ export function settingsRequest(
   argv: readonly string[],
   env: Environment,
   pluginsOf?: PluginsOf,
-): ConfigRequest | undefined {
+): { readonly command: Command; readonly request: ConfigRequest } | undefined {
   const { config } = model.schema;
   if (config === undefined || exactBuiltin(model, argv)?.status === "ok") return undefined;
   const { command, occurrences, plugin } = scan(model.root, model.grammar, argv, pluginsOf);
@@ -88,7 +88,7 @@ export function settingsRequest(
   if (use?.option.negations.includes(use.spelling)) return undefined;
   const file = use?.values.at(-1)?.text ?? named?.variables.map((name) => env[name]).find(Boolean);
   const usual = typeof named?.schema.default === "string" ? [named.schema.default] : [];
-  return { files: [...usual, ...(config.files ?? [])], file, env };
+  return { command, request: { files: [...usual, ...(config.files ?? [])], file, env } };
 }
 
 /** What a partial line has parsed to, for completion functions. Bad values are left out. */
@@ -141,7 +141,7 @@ function requestOf(scanner: Scanner): Outcome | undefined {
     status: "help",
     command,
     brief: asked.spelling !== "--help",
-    json: asked.values[0]?.text === "json",
+    json: occurrences.some(({ option, values }) => option.builtin === "help" && values[0]?.text === "json"),
   };
 }
 
@@ -231,7 +231,7 @@ function readOperands(
   return surplus;
 }
 
-function failure(command: Command, findings: readonly Finding[]): Outcome {
+export function failure(command: Command, findings: readonly Finding[]): Outcome {
   let errors: readonly ParseError[] | undefined;
   return {
     status: "error",

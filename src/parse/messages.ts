@@ -70,8 +70,10 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
   shadowed: (use) =>
     `${placeOf(use)} went to ${quoted(commandLine(use.parameter.owner))}; for that of ${quoted(use.by.owner.name)}, write ${use.by.label} after it`,
   unknownSetting({ place, keys, command }, suggests) {
-    const key = keys.at(-1) ?? "";
-    const message = `${printable(place)}: unknown setting ${quoted(formatPath(keys))}`;
+    // In YAML, `token:hunter2` is one key, and its end may be a secret.
+    const key = keys.at(-1)?.replace(/(?<=.)[:=\s].*/s, "") ?? "";
+    const message = `${printable(place)}: unknown setting ${quoted(formatPath([...keys.slice(0, -1), key]))}`;
+    if (key !== keys.at(-1)) return `${message}...; is a colon or a space missing?`;
     const above = command.findOption(key);
     if (above !== undefined && !above.schema.hidden) {
       return [`${message}; it belongs at ${quoted(formatPath([...above.owner.path, key]))}`, undefined];
@@ -84,6 +86,7 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     const near = suggests ? nearest(key, [...options, ...commands.map(({ name }) => name)]) : undefined;
     return offering(message, near ?? (below && formatPath([...below.path, key])));
   },
+  unreadableSettings: ({ reason }) => printable(reason),
   invalidSection: ({ place, keys }) =>
     `${printable(place)}: expected a map of settings${keys.length > 0 ? ` under ${quoted(formatPath(keys))}` : ""}`,
 };

@@ -1,11 +1,12 @@
 /** `parse`: a line in, a result out. */
 
-import { renderHelp, type TerminalStyle } from "../docs/help.js";
+import { renderHelp, renderHelpJson, type TerminalStyle } from "../docs/help.js";
 import { versionText } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import type { Model } from "../model/model.js";
 import { interpret, type Outcome } from "../parse/interpret.js";
 import type { Answered, Environment, Failed } from "../schema/results.js";
+import type { Settings } from "../schema/settings-types.js";
 import type { Cli } from "../schema/types.js";
 import { styleFor } from "../system/terminal.js";
 import { printable } from "../text/printable.js";
@@ -13,6 +14,8 @@ import { printable } from "../text/printable.js";
 export interface ParseOptions {
   /** Where `env` keys are looked up. The default is `process.env`. */
   readonly env?: Environment | undefined;
+  /** Settings that are already read: a map of values, or a list of files. */
+  readonly config?: Settings;
 }
 
 /** Parses the words after the program's name. It never prints, exits or changes `argv`. */
@@ -23,7 +26,7 @@ export function parse<Result>(
 ): Result | Failed | Answered {
   const model = modelOf(cli);
   const env = options?.env ?? process.env;
-  const outcome = interpret(model, argv, env);
+  const outcome = interpret(model, argv, env, { settings: options?.config });
   if (outcome.status === "error") return { status: "error", errors: outcome.errors };
   if (outcome.status !== "ok") return answer(model, outcome, styleFor(env));
   const { builtin } = outcome.command;
@@ -38,9 +41,14 @@ export function answer(
   model: Model,
   outcome: Extract<Outcome, { status: "help" | "version" }>,
   style: TerminalStyle,
+  plugins?: readonly string[],
 ): Answered {
   if (outcome.status === "help") {
-    return { status: "help", text: renderHelp(model, outcome.command, outcome.brief, style) };
+    const { command, brief, json } = outcome;
+    return {
+      status: "help",
+      text: json ? renderHelpJson(model) : renderHelp(model, command, brief, style, plugins),
+    };
   }
   return {
     status: "version",

@@ -1,15 +1,21 @@
 /** `run`: built-ins, errors, then the command's handler. */
 
 import { isReservedCall, isTabtabCall } from "../builtins/reserved.js";
-import { renderErrors } from "../docs/help.js";
+import { renderErrors, renderWarnings } from "../docs/help.js";
 import { modelOf } from "../model/cli.js";
+import type { Command, Model } from "../model/model.js";
 import { interpret } from "../parse/interpret.js";
+import { scan } from "../parse/scanner.js";
 import type { ParseError } from "../schema/results.js";
-import type { Cli, Context } from "../schema/types.js";
+import type { Settings } from "../schema/settings-types.js";
+import type { Cli } from "../schema/types.js";
 import { createHost, type HostOptions } from "../system/host.js";
 import { styleFor } from "../system/terminal.js";
+import { exitCodeSetBy, publishExitCode } from "./exit-code.js";
+import { type Call, callHandler, HandlerFailure } from "./handler.js";
 import { currentInspector } from "./inspect.js";
 import { answer } from "./parse.js";
+import { loadSettings } from "./settings.js";
 
 /** What a hook gets. `text` is what `run` would have printed. */
 interface Notice {
@@ -24,6 +30,12 @@ export interface RunOptions extends HostOptions {
   readonly onHelp?: ((help: Notice) => unknown) | undefined;
   /** Called in place of printing a line's errors. */
   readonly onError?: ((failure: Notice & { readonly errors: readonly ParseError[] }) => unknown) | undefined;
+  /** The handler's `app`. With it, no `setup` runs. */
+  readonly app?: unknown;
+  /** Settings to use in place of the files that `config` names. */
+  readonly config?: Settings;
+  /** `false` leaves `process.exitCode` alone, as a test must. */
+  readonly setExitCode?: boolean | undefined;
 }
 
 export const USAGE_EXIT_CODE = 2;
@@ -42,7 +54,7 @@ export async function run(cli: Cli<unknown>, options: RunOptions = {}): Promise<
     return new Promise(() => {});
   }
   const code = await dispatch(cli, options);
-  if (code !== 0) process.exitCode = code;
+  if (code !== 0 && options.setExitCode !== false) publishExitCode(code);
   return code;
 }
 
@@ -53,47 +65,61 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
   if (isReservedCall(argv) || isTabtabCall(model, argv, host.env))
     return (await import("../builtins/answer.js")).answerReservedCall(model, argv, host);
 
-  let outcome = interpret(model, argv, host.env);
+  // A program with no plugins and no settings waits for nothing, so its handler starts before `run` returns.
+  const pluginsOf = meetsPlugins(model, argv)
+    ? (await import("../system/plugins.js")).pluginsOf(host.env)
+    : undefined;
+  const { config } = model.schema;
+  const { settings = options.config, unreadable = undefined } =
+    config === undefined || options.config !== undefined
+      ? {}
+      : await loadSettings(model, argv, host.env, config.read, pluginsOf);
+  let outcome = unreadable ?? interpret(model, argv, host.env, { settings, pluginsOf });
   const { command } = outcome;
+  if (outcome.status === "plugin") {
+    return (await import("../system/plugins.js")).runPlugin(command, outcome.name, outcome.words, host);
+  }
   if (outcome.status === "error") {
     const { errors } = outcome;
-    const text = renderErrors(model, command, errors, styleFor(host.env, host.stderr));
+    const text = renderErrors(command, errors, styleFor(host.env, host.stderr), { argv });
     await (onError ? onError({ command: command.path, text, errors }) : host.stderr.write(text));
     return USAGE_EXIT_CODE;
   }
   if (outcome.status === "ok") {
     const { result } = outcome;
     if (command.builtin) return (await import("../builtins/answer.js")).answerBuiltin(model, result, host);
-    for (const { message } of result.warnings) host.stderr.write(`warning: ${message}\n`);
-    if (command.schema.run !== undefined) {
-      const { values, sources, levels, rest, warnings } = result;
-      const known = { cli, command: result.command, values, sources, levels, rest, warnings };
-      return runHandler(
-        command.schema.run,
-        Object.assign(createHost(options), known, { invokedAs: invokedAs(cli) }),
-      );
+    if (result.warnings.length > 0) {
+      host.stderr.write(renderWarnings(result.warnings, styleFor(host.env, host.stderr), { argv }));
     }
-    // A command that only groups others shows them.
-    if (command.commands.every(({ builtin }) => builtin) || command.args.length > 0) return 0;
+    if (command.schema.run !== undefined) {
+      return runHandler({ cli, command, result, host, app: options.app }, options.setExitCode !== false);
+    }
+    if (!onlyGroups(command)) return 0;
     outcome = { status: "help", command, brief: true };
   }
-  const { status, text } = answer(model, outcome, styleFor(host.env, host.stdout));
+  const { status, text } = answer(model, outcome, styleFor(host.env, host.stdout), pluginsOf?.(command));
   await (status === "help" && onHelp ? onHelp({ command: command.path, text }) : host.stdout.write(text));
   return 0;
 }
 
-/** A handler fails by setting `process.exitCode`. A code left by an earlier run is not this one's. */
-async function runHandler(handler: (context: Context) => unknown, context: Context): Promise<number> {
-  const earlier = process.exitCode;
-  process.exitCode = undefined;
-  try {
-    await handler(context);
-    return Number(process.exitCode ?? 0);
-  } finally {
-    process.exitCode ??= earlier;
-  }
+function meetsPlugins({ root, grammar }: Model, argv: readonly string[]): boolean {
+  const { command } = scan(root, grammar, Array.isArray(argv) ? argv : []);
+  return (command.topic ?? command).lineage.some(({ schema }) => schema.plugins);
 }
 
-function invokedAs({ schema }: Cli<unknown>): string {
-  return process.argv[1]?.split(/[\\/]/).at(-1) ?? schema.name;
+/** Such a command shows its help. */
+function onlyGroups({ commands, args, schema }: Command): boolean {
+  return args.length === 0 && (schema.plugins === true || commands.some(({ builtin }) => !builtin));
+}
+
+/** A handler fails by calling `fail`, or by setting `process.exitCode`. */
+async function runHandler(call: Call, setsExitCode: boolean): Promise<number> {
+  try {
+    return await exitCodeSetBy(() => callHandler(call), setsExitCode);
+  } catch (error) {
+    if (!(error instanceof HandlerFailure)) throw error;
+    const { env, stderr } = call.host;
+    stderr.write(renderErrors(call.command, [error], styleFor(env, stderr), { usage: error.usage }));
+    return error.exitCode;
+  }
 }

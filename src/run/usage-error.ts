@@ -10,6 +10,6 @@ import { USAGE_EXIT_CODE } from "./run.js";
 /** Reports it as the parser would have. */
 export function failUsage({ cli, command, env, stderr }: Context<unknown>, error: ParseError): void {
   const model = modelOf(cli);
-  stderr.write(renderErrors(model, descend(model.root, command), [error], styleFor(env, stderr)));
+  stderr.write(renderErrors(descend(model.root, command), [error], styleFor(env, stderr)));
   process.exitCode = USAGE_EXIT_CODE;
 }

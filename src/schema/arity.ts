@@ -15,7 +15,3 @@ export function isList({ nargs = 1, delimiter, repeat, pairs }: OptionSchema): b
   if (pairs !== undefined) return false;
   return delimiter !== undefined || repeat === "collect" || (nargs !== "?" && nargs !== 0 && nargs !== 1);
 }
-
-export function longName(key: string, { long = key }: OptionSchema): string | undefined {
-  return long === false ? undefined : `--${long}`;
-}

@@ -1,6 +1,7 @@
-/** The parameter types of `defineCli` and `defineCommand`, which make inference work. */
+/** The parameter types of `defineCli`, `defineCommand` and `defineOptions`, which make inference work. */
 import type {
   ArgsOf,
+  ArgsSoFar,
   CommandsOf,
   CommandValues,
   DefaultOf,
@@ -8,9 +9,12 @@ import type {
   Inherited,
   Merge,
   OptionsOf,
-  ValuesOf,
+  OptionsSoFar,
+  ParseOutput,
 } from "./infer.js";
-import type { ArgSchema, OptionSchema, OptionSchemas } from "./parameter-types.js";
+import type { ArgSchema, ArgSchemaFor, OptionSchema, OptionSchemaFor } from "./parameter-types.js";
+import type { Values } from "./results.js";
+import type { AppAfter, Below, MadeBy, Mismatches, Scope } from "./scope.js";
 import type { CommandSettings, Context } from "./types.js";
 
 /**
@@ -32,62 +36,174 @@ type WholeOrByKey<T> = T | KeyByKey<T>;
 type Settled<T> = [T][T extends unknown ? 0 : never];
 
 interface Defaulted<Default> {
-  readonly default?: Default | undefined;
+  readonly default?: Default | null | undefined;
 }
 
-/** Options or operands, each with a default of its own type. */
-type Each<Items, Schema> = { readonly [Key in keyof Items]: Schema & Defaulted<DefaultOf<Items[Key]>> };
+/** The keys whose type depends on the other keys of an option or operand. */
+type Checked<S> = "parse" extends keyof S
+  ? IsPromise<ParseOutput<S["parse"]>> extends true
+    ? { readonly parse: "parse cannot be async; do that work in setup or the handler" }
+    : Defaulted<DefaultOf<S>>
+  : Defaulted<DefaultOf<S>>;
 
-type OptionsFor<Options> = Empty extends Options ? OptionSchemas : Each<Options, OptionSchema>;
-type ArgsFor<Args> = [] extends Args ? readonly ArgSchema[] : Each<Args, ArgSchema>;
+type IsPromise<T> = 0 extends 1 & T
+  ? false
+  : [T] extends [never]
+    ? false
+    : [T] extends [PromiseLike<unknown>]
+      ? true
+      : false;
 
-/** What a subcommand written in place must be, given what was inferred of it. */
-interface Subcommand<Command, Above> extends CommandSettings {
-  readonly options?: OptionsFor<OptionsOf<Command>> | undefined;
-  /** The operands, in order. */
-  readonly args?: ArgsFor<ArgsOf<Command>> | undefined;
-  readonly commands?: Subcommands<CommandsOf<Command>, Inherited<Above, OptionsOf<Command>>> | undefined;
-  /** Naming no subcommand is an error. */
-  readonly requireCommand?: boolean | undefined;
-  /** The handler. It may be async. */
-  readonly run?: ((context: Context<ValuesOf<Command, Above>>) => void) | undefined;
+/** The values that a `complete` function gets. An interface, so that they are worked out only if one asks. */
+interface Line<Above extends Scope, Options, Args> {
+  readonly soFar: Merge<Merge<Above["soFar"], OptionsSoFar<Options>>, ArgsSoFar<Args>> & Readonly<Values>;
 }
 
-/** Nothing is inferred of commands that hold only functions, and their handlers still need a type. */
-type Subcommands<Commands, Above> = Empty extends Commands
-  ? {
-      readonly [name: string]: Subcommand<
-        Commands extends Record<string, infer Command> ? Command : Empty,
-        Above
-      >;
-    }
+type MayComplete<S> = unknown extends S ? true : "complete" extends keyof S ? true : false;
+
+type OptionsFor<Options, Typed extends { soFar: unknown }> = Empty extends Options
+  ? { readonly [key: string]: OptionSchemaFor<Typed["soFar"]> }
   : {
-      readonly [Name in keyof Commands]: Subcommand<Commands[Name], Above> & Inherits<Commands[Name], Above>;
+      readonly [Key in keyof Options]: (MayComplete<Options[Key]> extends true
+        ? OptionSchemaFor<Typed["soFar"]>
+        : OptionSchema) &
+        Checked<Options[Key]>;
     };
 
-/** The options that a command `inherits` must be of the types that it expects. */
-type Inherits<Command, Above> =
-  Command extends DefinedCommand<unknown, unknown, infer Expected>
-    ? Merge<Expected, Above> extends Expected
-      ? unknown
-      : { readonly "~types"?: "an option that it inherits has another type in the commands above" }
-    : unknown;
+type ArgsFor<Args, Typed extends { soFar: unknown }> = [] extends Args
+  ? readonly ArgSchemaFor<Typed["soFar"]>[]
+  : {
+      readonly [Key in keyof Args]: (MayComplete<Args[Key]> extends true
+        ? ArgSchemaFor<Typed["soFar"]>
+        : ArgSchema) &
+        Checked<Args[Key]>;
+    };
 
-export interface Definition<Above, Options, Args, Commands, RequireCommand> extends CommandSettings {
-  readonly options?: Infer<Options, WholeOrByKey<Options>, OptionsFor<Settled<Options>>> | undefined;
+/** A `setup` also runs for the commands below, on whose lines its own operands are absent. */
+type SetupContext<Above extends Scope, Options, Args> = Context<
+  Merge<Inherited<Above["values"], Options>, ArgsSoFar<Args>>,
+  Above["app"]
+>;
+
+/** What a subcommand written in place must be, given what was inferred of it. */
+interface Subcommand<Command, Above extends Scope> extends CommandSettings {
+  readonly options?:
+    | OptionsFor<OptionsOf<Command>, Line<Above, OptionsOf<Command>, ArgsOf<Command>>>
+    | undefined;
   /** The operands, in order. */
-  readonly args?: Infer<Args, WholeOrByKey<Args>, ArgsFor<Settled<Args>>> | undefined;
+  readonly args?: ArgsFor<ArgsOf<Command>, Line<Above, OptionsOf<Command>, ArgsOf<Command>>> | undefined;
   readonly commands?:
-    | Infer<Commands, KeyByKey<Commands>, Subcommands<Settled<Commands>, Inherited<Above, Options>>>
+    | Subcommands<CommandsOf<Command>, CommandsOf<Command>, Below<Above, OptionsOf<Command>, MadeBy<Command>>>
+    | undefined;
+  /** Naming no subcommand is an error. */
+  readonly requireCommand?: boolean | undefined;
+  /** The subcommand that gets a line which names none. */
+  readonly defaultCommand?: string | undefined;
+  /** Runs before the handler of this command or of one below it, and returns their `app`. It may be async. */
+  readonly setup?:
+    | ((context: SetupContext<Above, OptionsOf<Command>, ArgsOf<Command>>) => unknown)
+    | undefined;
+  /** The handler. It may be async. */
+  readonly run?:
+    | ((
+        context: Context<
+          CommandValues<Above["values"], OptionsOf<Command>, ArgsOf<Command>>,
+          AppAfter<Above["app"], MadeBy<Command>>
+        >,
+      ) => void)
+    | undefined;
+}
+
+/**
+ * A plain mapped type, so that a handler's type is still open when the compiler reaches it: only then does it
+ * look at what the functions before it return, such as `setup`. `Names` has the keys, and `Commands` the types.
+ */
+type Subcommands<Names, Commands, Above extends Scope> = {
+  readonly [Name in keyof Names]: Subcommand<Known<Commands, Name>, Above> &
+    Fitting<Mismatches<Known<Commands, Name>, Above>>;
+};
+
+/** Nothing is inferred of a command that holds only functions, and its handlers still need a type. */
+type Known<Commands, Name> = Name extends keyof Commands
+  ? unknown extends Commands[Name]
+    ? 0 extends 1 & Commands[Name]
+      ? Commands[Name]
+      : Empty
+    : Commands[Name]
+  : Empty;
+
+/** A command that does not get what it inherits must be a sentence, which is how the compiler comes to print one. */
+type Fitting<Sentences> = [Sentences] extends [never] ? unknown : Sentences;
+
+/** The types of one command as far as they are known while its own functions are being typed. */
+export interface Seen<Options = unknown, Args = unknown, Commands = unknown> {
+  readonly options: Options;
+  readonly args: Args;
+  readonly commands: Commands;
+}
+
+type SeenLine<Above extends Scope, S extends Seen> = Line<Above, Settled<S["options"]>, Settled<S["args"]>>;
+
+export type OptionsParameter<Above extends Scope, Options, S extends Seen> = Infer<
+  Options,
+  WholeOrByKey<Options>,
+  OptionsFor<Settled<Options>, SeenLine<Above, S>>
+> &
+  Infer<S["options"], WholeOrByKey<S["options"]>, Empty>;
+
+/**
+ * Typing a function settles all that its parameter's type mentions. So `complete`, `setup` and the subcommands
+ * mention `S`, which is inferred apart, and the types of the result stay open for what `parse` functions return.
+ */
+export interface Definition<
+  Above extends Scope,
+  Options,
+  Args,
+  Commands,
+  RequireCommand,
+  Default,
+  Made,
+  S extends Seen,
+> extends CommandSettings {
+  readonly options?: OptionsParameter<Above, Options, S> | undefined;
+  /** The operands, in order. */
+  readonly args?:
+    | (Infer<Args, WholeOrByKey<Args>, ArgsFor<Settled<Args>, SeenLine<Above, S>>> &
+        Infer<S["args"], WholeOrByKey<S["args"]>, Empty>)
+    | undefined;
+  /** Runs before the handler of this command or of one below it, and returns their `app`. It may be async. */
+  readonly setup?:
+    | ((
+        context: SetupContext<Above, S["options"], S["args"]>,
+      ) => Made | "write 'setup' before 'commands' and 'run'")
+    | undefined;
+  readonly commands?:
+    | (Infer<Commands, Commands | KeyByKey<S["commands"]>, Empty> &
+        Subcommands<Settled<Commands>, Settled<S["commands"]>, Below<Above, S["options"], Made>>)
     | undefined;
   /** Naming no subcommand is an error. */
   readonly requireCommand?: RequireCommand | undefined;
+  /** The subcommand that gets a line which names none. */
+  readonly defaultCommand?: Default | undefined;
   /** The handler. It may be async. */
-  readonly run?: ((context: Context<CommandValues<Above, Options, Args>>) => void) | undefined;
+  readonly run?:
+    | ((
+        context: Context<CommandValues<Above["values"], Options, Args>, AppAfter<Above["app"], Made>>,
+      ) => void)
+    | undefined;
+  /** For inference only: a command that is spread here, as in `{ ...base, name }`, brings its types along. */
+  readonly "~types"?:
+    | Infer<
+        Options,
+        | { readonly shape: Spread<Options, Args, Made> }
+        | { readonly shape: { readonly options: S["options"] } },
+        unknown
+      >
+    | undefined;
 }
 
-/** A command that `defineCommand` has typed. */
-export interface DefinedCommand<Shape, V, Above = unknown> extends CommandSettings {
-  /** For inference only; absent at run time. */
-  readonly "~types"?: { readonly shape: Shape; readonly values: V; readonly inherited: Above };
+interface Spread<Options, Args, Made> {
+  readonly options: Options;
+  readonly args: Args;
+  readonly setup: (context: never) => Made;
 }

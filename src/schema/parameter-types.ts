@@ -5,11 +5,13 @@ import type { Scalar, ValueType } from "./value-types.js";
 /** A value, alone or with a line of help. */
 export type Choice = Scalar | { readonly value: Scalar; readonly help?: string | undefined };
 
+type AnyValues = Readonly<Record<string, unknown>>;
+
 /** Suggests values for the word being typed. `values` holds what the line has parsed to so far. */
-export type CompleteFunction = (
-  word: string,
-  values: Readonly<Record<string, unknown>>,
-) => readonly Choice[] | PromiseLike<readonly Choice[]>;
+export type CompleteFunction<V = AnyValues> = {
+  // A method's parameters are compared both ways, so one that knows its values still fits a plain schema.
+  suggest(word: string, values: V): readonly Choice[] | PromiseLike<readonly Choice[]>;
+}["suggest"];
 
 /** What a shell can list from its own knowledge. */
 export const COMPLETION_SOURCES = [
@@ -30,12 +32,12 @@ interface ProviderTimes {
   readonly timeout?: number | undefined;
 }
 
-export type Complete =
+export type Complete<V = AnyValues> =
   | readonly Choice[]
-  | CompleteFunction
+  | CompleteFunction<V>
   | { readonly source: CompletionSource }
   | ({ readonly command: string } & ProviderTimes)
-  | ({ readonly run: CompleteFunction } & ProviderTimes);
+  | ({ readonly run: CompleteFunction<V> } & ProviderTimes);
 
 /** The part of the Standard Schema interface (zod, valibot and others) that argloom uses. */
 export interface StandardSchema<Output = unknown> {
@@ -50,7 +52,7 @@ type StandardResult<Output> =
   | { readonly issues: readonly { readonly message: string }[] };
 
 /** What options and operands have in common. */
-export interface ValueSchema {
+export interface ValueSchema<V = AnyValues> {
   /** How the text is read. The default is `string`; the 64-bit integers are `bigint`. */
   readonly type?: ValueType | undefined;
   /** One line, for `-h` and Tab. */
@@ -85,12 +87,16 @@ export interface ValueSchema {
   /** For `file`: the endings that Tab offers. */
   readonly extensions?: readonly string[] | undefined;
   /** What Tab suggests. Unlike `choices`, it is not enforced. */
-  readonly complete?: Complete | undefined;
+  readonly complete?: Complete<V> | undefined;
   /** Turns the text into a value. A function rejects it by throwing. */
   readonly parse?: ((text: string) => unknown) | StandardSchema | undefined;
 }
 
-export interface OptionSchema extends ValueSchema {
+export interface OptionSchema extends OptionSchemaFor<AnyValues> {}
+export interface ArgSchema extends ArgSchemaFor<AnyValues> {}
+
+/** `V` is what a `complete` function gets. */
+export interface OptionSchemaFor<V> extends ValueSchema<V> {
   /** One or several letters, without the dash. */
   readonly short?: string | undefined;
   /** The long name where it is not the key, or `false` for none. */
@@ -117,7 +123,7 @@ export interface OptionSchema extends ValueSchema {
   readonly requires?: readonly string[] | undefined;
 }
 
-export interface ArgSchema extends ValueSchema {
+export interface ArgSchemaFor<V> extends ValueSchema<V> {
   /** The key of the operand's value. */
   readonly name: string;
   /** Gets the words after the first `--`, and only those. */

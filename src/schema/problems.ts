@@ -35,17 +35,19 @@ export interface Problem extends SchemaProblem {
 /** Thrown by `defineCli`. The message lists every mistake. */
 export class SchemaError extends Error {
   override readonly name = "SchemaError";
-  // Node prints an uncaught error's own fields, which would say everything twice.
-  readonly #problems: readonly SchemaProblem[];
+  declare readonly problems: readonly SchemaProblem[];
 
-  constructor(problems: readonly (Omit<SchemaProblem, "code"> & { readonly code?: ProblemCode })[]) {
-    const lines = problems.map(({ path, message }) => `${formatPath(path)}: ${message}`);
-    super(lines.length === 1 ? lines[0] : `${lines.length} mistakes in the schema\n  ${lines.join("\n  ")}`);
-    this.#problems = problems.map(({ code = "wrong-value", path, message }) => ({ code, path, message }));
+  /** A program may load two copies of this class, as by `import` and by `require`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "SchemaError" && "problems" in value;
   }
 
-  get problems(): readonly SchemaProblem[] {
-    return this.#problems;
+  constructor(found: readonly (Omit<SchemaProblem, "code"> & { readonly code?: ProblemCode })[]) {
+    const lines = found.map(({ path, message }) => `${formatPath(path)}: ${message}`);
+    super(lines.length === 1 ? lines[0] : `${lines.length} mistakes in the schema\n  ${lines.join("\n  ")}`);
+    const problems = found.map(({ code = "wrong-value", path, message }) => ({ code, path, message }));
+    // Node prints an uncaught error's plain properties, which would list every mistake again.
+    Object.defineProperty(this, "problems", { get: () => problems, enumerable: true });
   }
 }
 

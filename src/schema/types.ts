@@ -110,7 +110,7 @@ export interface Cli<Result = Parsed> {
 }
 
 /** What a handler gets. */
-export interface Context<V = Record<string, unknown>> extends Leftovers {
+export interface Context<V = Record<string, unknown>, App = unknown> extends Leftovers {
   /** The values of this command, and the options of those above it. */
   readonly values: V;
   readonly sources: { readonly [Key in keyof V]: Source };
@@ -122,4 +122,22 @@ export interface Context<V = Record<string, unknown>> extends Leftovers {
   readonly env: Environment;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** What the nearest `setup` above returned. */
+  readonly app: App;
+  /** Ends the handler, and prints the message as an error. */
+  readonly fail: (message: string, options?: FailOptions) => never;
+  /** Aborts when the reader of `stdout` has gone. */
+  readonly signal: Signal;
 }
+
+export interface FailOptions {
+  /** The default is 1. */
+  readonly exitCode?: number | undefined;
+  /** Also prints the usage line, as for a wrong command line. */
+  readonly usage?: boolean | undefined;
+}
+
+/** `AbortSignal`, which a project has only with Node's types or a browser's. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Real } }
+  ? Real
+  : { readonly aborted: boolean };

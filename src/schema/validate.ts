@@ -11,7 +11,7 @@ import {
 } from "./keys.js";
 import type { ArgSchema, OptionSchema } from "./parameter-types.js";
 import { type Problem, Report } from "./problems.js";
-import { checkAt, isMap, type Shape } from "./shapes.js";
+import { checkAt, isMap, mapOf, type Shape } from "./shapes.js";
 import { spell } from "./spellings.js";
 import type { CommandSchema } from "./types.js";
 import { checkArg, checkOption } from "./validate-parameter.js";
@@ -46,6 +46,16 @@ export function findProblems(schema: unknown): Problem[] {
   checkCommand(schema, { lineage: [schema], globals: new Map() }, report);
   const { config } = schema;
   if (isMap(config) && typeof config.option === "string") checkConfigOption(schema, config.option, report);
+  return report.problems;
+}
+
+/** For a map that is not yet in a command, so that its rules may name what is not there. */
+export function findOptionProblems(options: unknown): Problem[] {
+  const report = new Report();
+  mapOf((option) => isSound(optionShape, option, report) && checkOption(option as OptionSchema, report))(
+    options,
+    report,
+  );
   return report.problems;
 }
 

@@ -23,7 +23,7 @@ export interface TypedAs {
   float32: number;
 }
 
-export type ValueType = keyof TypedAs;
+export type ValueType = keyof TypedAs & string;
 export type Scalar = string | number | bigint | boolean;
 export type Range = readonly [min: number | bigint, max: number | bigint];
 

@@ -24,6 +24,8 @@ export function createHost(options: HostOptions): Host {
 }
 
 const guardedStreams = new WeakSet<Output>();
+/** The process's streams never count as destroyed, so a failed write is remembered here. */
+export const brokenOutputs = new WeakSet<Output>();
 
 /** A closed pipe ends quietly, and a full disk with a message; left alone, each is an uncaught error. */
 function guarded(stream: NodeJS.WriteStream): Output {
@@ -31,6 +33,7 @@ function guarded(stream: NodeJS.WriteStream): Output {
   guardedStreams.add(stream);
   let reported = false;
   return stream.on("error", (error) => {
+    brokenOutputs.add(stream);
     if (errorCode(error) === "EPIPE" || reported) return;
     reported = true;
     process.exitCode ||= 1;

@@ -7,14 +7,18 @@ import { ROOT } from "../support/command.js";
 
 const EXPORTS = {
   ".": {
-    values: "SchemaError defineCli defineCommand formatState parse run",
+    values: "SchemaError defineCli defineCommand defineOptions formatState parse run",
     types:
-      "Answered ArgSchema Cli CliSchema CommandSchema Context ContextOf DefinedCommand ErrorCode Failed " +
-      "OptionSchema ParseError ParseOptions ParseWarning Parsed RunOptions",
+      "Answered ArgSchema Cli CliSchema CommandSchema ConfigReader Context ContextOf DefinedCommand ErrorCode Failed " +
+      "OptionSchema ParseError ParseOptions ParseWarning Parsed RunOptions ValuesOf",
   },
   "./commander": { values: "addCompletion", types: "CommanderSettings" },
+  "./cac": { values: "addCompletion", types: "CacSettings" },
+  "./citty": { values: "addCompletion", types: "CittySettings" },
+  "./yargs": { values: "addCompletion", types: "YargsSettings" },
+  "./config": { values: "readConfig", types: "" },
   "./docs": {
-    values: "renderHelp renderMan renderManPages renderMarkdown renderMarkdownPages",
+    values: "Failure renderHelp renderMan renderManPages renderMarkdown renderMarkdownPages",
     types: "HelpOptions ManOptions Page",
   },
   "./loose": { values: "parseLoose", types: "LooseOptions LooseResult LooseValue" },

@@ -88,6 +88,6 @@ test("a plain run loads only the schema, the parser, run and terminal help", () 
   const loaded = loadedBy("src/index.ts");
   expect(loaded).toContain("src/parse/scanner.ts");
   const unwanted =
-    /^src\/(?:complete|shells|config|spec|adopt|tools|cli|docs\/(?:man|markdown))\/|^src\/(?:data|builtins)\/(?!path|reserved)/;
+    /^src\/(?:complete|shells|config|spec|adopt|tools|cli|docs\/(?:man|markdown))\/|^src\/(?:data|builtins)\/(?!path|json-text|reserved)/;
   expect(loaded.filter((file) => unwanted.test(file))).toEqual([]);
 });

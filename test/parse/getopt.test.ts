@@ -3,8 +3,8 @@
 import { expect, test } from "vitest";
 import { exec } from "../support/command.js";
 import { app } from "../support/parsing.js";
-import { Random } from "../support/random.js";
-import { findTool } from "../support/tools.js";
+import { Random, seeds } from "../support/random.js";
+import { findTool, unmet } from "../support/tools.js";
 
 const { result } = app({
   builtins: false,
@@ -60,15 +60,18 @@ function readReply(reply) {
 // Other systems have a getopt of their own, with no long options; only util-linux's answers -T with 4.
 const isUtilLinux = findTool("getopt") !== undefined && exec("getopt", ["-T"]).status === 4;
 
-test.runIf(isUtilLinux)("the grammar agrees with util-linux getopt", () => {
-  const lines = Array.from({ length: 300 }, (_, seed) => randomLine(new Random(seed)));
-  const script = lines.map(
-    (line) => `r=$(${GETOPT} ${line.map((word) => `'${word}'`).join(" ")}) || r=error; echo "$r"`,
-  );
-  const replies = exec("sh", [], { input: script.join("\n") })
-    .stdout.trimEnd()
-    .split("\n");
-  expect(lines.map((line) => [line, result(line).values ?? "error"])).toEqual(
-    replies.map((reply, index) => [lines[index], reply === "error" ? reply : readReply(reply)]),
-  );
-});
+test.skipIf(process.platform !== "linux" || unmet(isUtilLinux, "util-linux's getopt is not installed"))(
+  "the grammar agrees with util-linux getopt",
+  () => {
+    const lines = seeds(300).map((seed) => randomLine(new Random(seed)));
+    const script = lines.map(
+      (line) => `r=$(${GETOPT} ${line.map((word) => `'${word}'`).join(" ")}) || r=error; echo "$r"`,
+    );
+    const replies = exec("sh", [], { input: script.join("\n") })
+      .stdout.trimEnd()
+      .split("\n");
+    expect(lines.map((line) => [line, result(line).values ?? "error"])).toEqual(
+      replies.map((reply, index) => [lines[index], reply === "error" ? reply : readReply(reply)]),
+    );
+  },
+);

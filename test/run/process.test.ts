@@ -1,9 +1,11 @@
 // What only a real process shows.
+
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exec } from "../support/command.js";
 import { consumer } from "../support/consumer.js";
+import { unmet } from "../support/tools.js";
 
 const folder = consumer({
   "app.js": `
@@ -11,6 +13,13 @@ const folder = consumer({
     const commands = {
       name: { run: ({ stdout, invokedAs }) => stdout.write(invokedAs) },
       flood: { run: ({ stdout }) => stdout.write("line\\n".repeat(200_000)) },
+      stream: {
+        async run({ stdout, stderr, signal }) {
+          while (!signal.aborted) await new Promise((next) => stdout.write("line\\n", next));
+          stderr.write("stopped ");
+          signal.throwIfAborted();
+        },
+      },
     };
     await run(defineCli({ name: "app", commands }));`,
 });
@@ -32,16 +41,22 @@ test("a closed pipe ends quietly", () => {
   });
 });
 
-test.runIf(existsSync("/dev/full")).each(["--help", "flood"])(
-  "a full disk fails %s with a message",
-  (word) => {
-    expect(shell(`"$NODE" app.js ${word} >/dev/full`)).toMatchObject({
-      status: 1,
-      stderr: "error: cannot write the output: no space left on the disk\n",
-    });
-  },
-);
+test("a handler learns that its reader has gone", () => {
+  expect(shell('{ "$NODE" app.js stream; echo $? >&2; } | head -n 1')).toMatchObject({
+    stdout: "line\n",
+    stderr: "stopped 0\n",
+  });
+});
 
-test.runIf(existsSync("/dev/full"))("a wrong line exits with 2 even if its errors cannot be written", () => {
+const lacksFullDisk = process.platform !== "linux" || unmet(existsSync("/dev/full"), "there is no /dev/full");
+
+test.skipIf(lacksFullDisk).each(["--help", "flood"])("a full disk fails %s with a message", (word) => {
+  expect(shell(`"$NODE" app.js ${word} >/dev/full`)).toMatchObject({
+    status: 1,
+    stderr: "error: cannot write the output: no space left on the disk\n",
+  });
+});
+
+test.skipIf(lacksFullDisk)("a wrong line exits with 2 even if its errors cannot be written", () => {
   expect(shell('"$NODE" app.js --nope 2>/dev/full').status).toBe(2);
 });

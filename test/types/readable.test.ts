@@ -22,13 +22,19 @@ defineCli({ name: "a", args: [{ name: "port", type: "int", default: "80" }] });
 defineCli({ name: "a", options: { port: { type: "int" } }, run: (context) => context.values.prot });
 const heir = defineCommand({ inherits: { port: { type: "int" } } });
 defineCli({ name: "a", options: { port: {} }, commands: { heir } });
+defineCli({ name: "a", commands: { b: { options: { url: { parse: (text) => [text], required: true } }, run: ({ values }) => values.url?.length } } });
+defineCli({ name: "a", options: { user: { parse: async (text: string) => text } } });
+defineCli({ name: "a", run: ({ app }) => app, setup: ({ env }) => ({ env }) });
 `;
 const MESSAGES = [
-  "'defualt' does not exist in type 'OptionSchema & Defaulted<string>'. Did you mean to write 'default'?",
+  "'defualt' does not exist in type 'OptionSchema & Defaulted<unknown>'. Did you mean to write 'default'?",
   `Type '"integer"' is not assignable to type 'ValueType | undefined'.`,
   "Type 'string' is not assignable to type 'number'.",
   "Property 'prot' does not exist on type '{ port: number | undefined; }'.",
-  "an option that it inherits has another type in the commands above",
+  "it inherits the option 'port', which has another type in the commands above",
+  "for its type, annotate its function, as in parse: (text: string) =>",
+  "parse cannot be async; do that work in setup or the handler",
+  "write 'setup' before 'commands' and 'run'",
 ];
 
 // The declarations are checked too, with no types of Node's or a browser's to lean on.

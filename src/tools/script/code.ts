@@ -1,7 +1,7 @@
 /** The code that a script evaluates to act on its own command line. */
 
 import { isReservedCall } from "../../builtins/reserved.js";
-import { mistake } from "../../data/diagnostics.js";
+import { errorDiagnostic } from "../../data/diagnostics.js";
 import { asData, jsonText } from "../../data/json-text.js";
 import { enabledBuiltins } from "../../model/builtins.js";
 import type { Model } from "../../model/model.js";
@@ -32,7 +32,7 @@ export async function scriptCode(
 ): Promise<ScriptCode> {
   const { model, kind, place } = spec;
   const clashes = sharedVariables(model.root).map(({ path, message }) =>
-    mistake("schema", message, { path }),
+    errorDiagnostic("schema", message, { path }),
   );
   if (clashes.length > 0) throw new SpecFailure(place(clashes));
   if (isReservedCall(words) && enabledBuiltins(model.schema, kind === "program").completion) {

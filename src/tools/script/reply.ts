@@ -1,9 +1,11 @@
 /** What `argloom parse` has to say about a line, whichever form it says it in. */
-import { renderErrors } from "../../docs/help.js";
+
+import { renderErrors, renderWarnings } from "../../docs/help.js";
 import type { Command } from "../../model/model.js";
 import { interpret } from "../../parse/interpret.js";
 import { answer } from "../../run/parse.js";
 import { USAGE_EXIT_CODE } from "../../run/run.js";
+import { loadSettings } from "../../run/settings.js";
 import type { Answered, Failed, Parsed } from "../../schema/results.js";
 import type { LoadedSpec } from "../../spec/load.js";
 import type { Host } from "../../system/host.js";
@@ -21,15 +23,22 @@ export async function replyTo(
   words: readonly string[],
   { env, stderr }: Host,
 ): Promise<Reply> {
-  const outcome = await guarded(() => interpret(model, words, env));
+  const read =
+    model.schema.config?.read ??
+    (async (request) => (await import("../../config/read.js")).readConfig(request));
+  const outcome = await guarded(async () => {
+    const { settings, unreadable } = await loadSettings(model, words, env, read);
+    return unreadable ?? interpret(model, words, env, { settings });
+  });
   const { command } = outcome;
   if (outcome.status === "ok") {
-    for (const { message } of outcome.result.warnings) stderr.write(`warning: ${message}\n`);
+    const { warnings } = outcome.result;
+    if (warnings.length > 0) stderr.write(renderWarnings(warnings, styleFor(env, stderr), { argv: words }));
     return { command, result: outcome.result, exitCode: 0 };
   }
   if (outcome.status === "error") {
     const { status, errors } = outcome;
-    stderr.write(renderErrors(model, command, errors, styleFor(env, stderr)));
+    stderr.write(renderErrors(command, errors, styleFor(env, stderr), { argv: words }));
     return { command, result: { status, errors }, exitCode: USAGE_EXIT_CODE };
   }
   // Standard output is captured, so only standard error knows the terminal's width. Colour could end up in a pipe.

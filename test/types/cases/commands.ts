@@ -14,7 +14,7 @@ export const cli = defineCli({
           name: number | undefined;
           region: "eu" | "us";
         }>();
-        expectTypeOf(context.sources.region).toEqualTypeOf<"argv" | "env" | "default">();
+        expectTypeOf(context.sources.region).toEqualTypeOf<"argv" | "env" | "config" | "default">();
         expectTypeOf(context).toExtend<Context>();
         formatState(context.cli, context);
         // @ts-expect-error: a subcommand's name takes the place of its parent's operands

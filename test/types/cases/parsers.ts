@@ -50,7 +50,9 @@ defineCli({
       run({ values }) {
         expectTypeOf(values.annotated).toEqualTypeOf<URL>();
         // The compiler settles a subcommand's type before it looks inside such a function.
-        expectTypeOf(values.bare).toEqualTypeOf<unknown>();
+        expectTypeOf(values.bare as URL).toEqualTypeOf<URL>();
+        // @ts-expect-error: and the message says to annotate it
+        values.bare?.href;
         expectTypeOf(values.email).toEqualTypeOf<string | undefined>();
         expectTypeOf(values.port).toEqualTypeOf<number | undefined>();
         expectTypeOf(values.branch).toEqualTypeOf<string>();
@@ -77,7 +79,12 @@ defineCli({
     get: {
       summary: "Get",
       run: ({ values }) =>
-        expectTypeOf(values).toEqualTypeOf<{ quiet: boolean; branch: string; url: unknown; size: unknown }>(),
+        expectTypeOf(values).toEqualTypeOf<{
+          quiet: boolean;
+          branch: string;
+          url: URL;
+          size: number | undefined;
+        }>(),
     },
   },
   run: ({ values }) => expectTypeOf(values.url).toEqualTypeOf<URL>(),

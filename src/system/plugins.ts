@@ -1,0 +1,99 @@
+/** Finds and starts a program's plugins. Only a program that has `plugins` loads this. */
+import { spawn } from "node:child_process";
+import { accessSync, constants, readdirSync, statSync } from "node:fs";
+import { constants as system } from "node:os";
+import { delimiter, resolve } from "node:path";
+import type { Command } from "../model/model.js";
+import { pluginPrefix } from "../model/traversal.js";
+import type { Environment } from "../schema/results.js";
+import { systemFailure } from "./failure.js";
+import type { Host } from "./host.js";
+
+const PASSED_ON = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2"] as const;
+/** A terminal sends these to the plugin too, and many programs take a second one for "quit at once". */
+const FROM_KEYBOARD: readonly string[] = ["SIGINT", "SIGQUIT"];
+
+/** The path of each of a command's plugins, by name. The first on `PATH` wins, and a declared name beats all. */
+export function findPlugins(command: Command, env: Environment): Map<string, string> {
+  const prefix = pluginPrefix(command);
+  const found = new Map<string, string>();
+  const belowOthers = command.commands.flatMap(({ name, schema }) => (schema.plugins ? `${name}-` : []));
+  for (const folder of (env.PATH ?? env.Path ?? "").split(delimiter).filter(Boolean)) {
+    for (const file of filesIn(folder)) {
+      const name = file.startsWith(prefix) ? commandName(file)?.slice(prefix.length) : undefined;
+      if (!name || name.startsWith("-") || found.has(name) || command.findCommand(name) !== undefined)
+        continue;
+      const path = resolve(folder, file);
+      if (!belowOthers.some((start) => name.startsWith(start)) && isExecutable(path)) found.set(name, path);
+    }
+  }
+  return found;
+}
+
+/** For the scanner, and for help. `PATH` is read once for each command. */
+export function pluginsOf(env: Environment): (command: Command) => readonly string[] {
+  const known = new Map<Command, readonly string[]>();
+  return (command) => {
+    if (!command.schema.plugins) return [];
+    const names = known.get(command) ?? [...findPlugins(command, env).keys()].sort();
+    known.set(command, names);
+    return names;
+  };
+}
+
+/** Resolves to its exit code; for one that a signal ended, to 128 plus the signal's number, as a shell has it. */
+export function runPlugin(
+  command: Command,
+  name: string,
+  words: readonly string[],
+  host: Host,
+): Promise<number> {
+  const path = findPlugins(command, host.env).get(name) ?? name;
+  const { stdout, stderr, env } = host;
+  const child = spawn(path, words, {
+    env,
+    stdio: [
+      "inherit",
+      stdout === process.stdout ? "inherit" : "pipe",
+      stderr === process.stderr ? "inherit" : "pipe",
+    ],
+  });
+  child.stdout?.setEncoding("utf8").on("data", (text: string) => stdout.write(text));
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => stderr.write(text));
+  const passOn = (signal: NodeJS.Signals): void => {
+    if (!(FROM_KEYBOARD.includes(signal) && process.stdin.isTTY)) child.kill(signal);
+  };
+  const signals = PASSED_ON.filter((signal) => process.platform !== "win32" || signal === "SIGINT");
+  for (const signal of signals) process.on(signal, passOn);
+  return new Promise<number>((done) => {
+    child.on("error", (error) => {
+      stderr.write(`error: ${systemFailure(`run ${path}`, error).message}\n`);
+      done(126);
+    });
+    child.on("close", (code, signal) => done(signal === null ? (code ?? 1) : 128 + system.signals[signal]));
+  }).finally(() => {
+    for (const signal of signals) process.off(signal, passOn);
+  });
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** On Windows, only these start without a shell, which would read the words again. */
+function commandName(file: string): string | undefined {
+  return process.platform === "win32" ? /^(.*)\.(?:exe|com)$/i.exec(file)?.[1] : file;
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

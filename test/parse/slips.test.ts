@@ -1,0 +1,194 @@
+// Lines as people mistype and paste them.
+import { expect, test } from "vitest";
+import { app } from "../support/parsing.js";
+
+const flag = { type: "boolean" };
+const options = {
+  "dry-run": { ...flag, short: "n" },
+  force: { ...flag, short: "f" },
+  output: { short: "o" },
+  jobs: { type: "int", short: "j" },
+  color: { nargs: "?" },
+  debug: { ...flag, hidden: true },
+};
+const clean = app({ options, args: [{ name: "files", nargs: "*" }] });
+
+test.each([
+  ["—dry-run", "--dry-run"],
+  ["–-dry‑run", "--dry-run"],
+  ["—output=x", "--output"],
+  ["–n", "-n"],
+  ["−nf", "-nf"],
+  ["–j4", "-j4"],
+  ["--color —force", "--force"],
+  ["-output", "--output"],
+  ["-force", "--force"],
+  ["-jobs=4", "--jobs"],
+  ["--dry\u200b-run", "--dry-run"],
+])("'%s' is refused, and '%s' is suggested", (line, suggestion) => {
+  expect(clean.result(`${line} a`).errors).toMatchObject([{ code: "unknown-option", suggestion }]);
+});
+
+test("the same words stay data where no option was meant, or may stand", () => {
+  expect(clean.values("—notes.txt – -- —force").files).toEqual(["—notes.txt", "–", "—force"]);
+  expect([clean.values("-outfile").output, clean.values("-o —force").output]).toEqual(["utfile", "—force"]);
+  expect(app({ options, unknown: "keep" }).ok("—force -output")).toMatchObject({
+    rest: ["—force"],
+    values: { output: "utput" },
+  });
+});
+
+test("an invisible character is shown as an escape, and an emoji as itself", () => {
+  expect(clean.messages("--dry\u200b-run")[0]).toContain("'--dry\\u200b-run'");
+  expect(clean.messages(["-j", "1\u00a0"])[0]).toContain("'1\\xa0'");
+  expect(clean.messages("-j 👩‍💻❤️")[0]).toContain("'👩‍💻❤️'");
+});
+
+test("an error has the parameter's key, the wrong word's place, and the word meant", () => {
+  const { result } = app({ options: { mode: { choices: ["fast"] }, user: { required: true } } });
+  expect(result("--mode fsat").errors.map(({ message, ...data }) => data)).toEqual([
+    { code: "invalid-value", key: "mode", index: 1, suggestion: "fast" },
+    { code: "missing-required", key: "user" },
+  ]);
+});
+
+test("false after a switch is still an operand, with a warning", () => {
+  expect(clean.ok("--dry-run false")).toMatchObject({
+    values: { "dry-run": true, files: ["false"] },
+    warnings: [{ code: "stray-boolean", suggestion: "--dry-run=false" }],
+  });
+  expect(clean.ok("--dry-run -- false").warnings).toEqual([]);
+  expect(app({ options }).messages("-n false")).toEqual(["unexpected argument 'false'; write -n=false"]);
+});
+
+test.each([
+  [{ args: [{ name: "file" }] }, "--outptu o x"],
+  [{ args: [{ name: "count", type: "int" }] }, "--outptu o 1"],
+  [{ args: [{ name: "file" }] }, "--nonsense o x"],
+  [{ commands: { deploy: { args: [{ name: "target" }] } } }, "--outptu o deploy live"],
+  [{ commands: { deploy: { options: { port: {} } } } }, "--port 1 deploy"],
+  [{ options: { output: { required: true, short: "o" } } }, "-output r.txt"],
+])("one slip gives one error: %j, '%s'", (schema, line) => {
+  expect(app({ options, ...schema }).codes(line)).toEqual(["unknown-option"]);
+});
+
+test("two slips give two", () => {
+  expect(app({ options }).codes("--forec x")).toEqual(["unknown-option", "unexpected-argument"]);
+});
+
+test("a list that swallowed the operand is named", () => {
+  const { messages } = app({ options: { only: { nargs: "+" } }, args: [{ name: "file" }] });
+  expect(messages("--only a b")).toEqual([
+    "missing required operand <file>; --only took 'b' as a value, so write the operand before --only or after '--'",
+  ]);
+  expect(messages("--only a")).toEqual(["missing required operand <file>"]);
+});
+
+test("no message names a hidden option", () => {
+  const { messages } = app({ options, oneOf: [["force", "debug"]] });
+  expect(["", "-f --debgu", "-f —debug"].flatMap((line) => messages(line)).join("\n")).not.toContain(
+    "--debug",
+  );
+});
+
+test.each([
+  ["--no-cache", "--cache"],
+  ["--no-verification", "--verification"],
+  ["--verification", "--no-verification"],
+  ["--unlock", "--lock"],
+  ["--install", "--uninstall"],
+  ["--encrypt", "--decrypt"],
+  ["--include", "--exclude"],
+  ["--max-size", "--min-size"],
+])("%s does not lead to its opposite, %s", (typed, declared) => {
+  expect(app({ options: { [declared.slice(2)]: flag } }).messages(typed)).toEqual([
+    `unknown option '${typed}'`,
+  ]);
+});
+
+test.each([
+  ["--unistall", "--uninstall"],
+  ["--nstall", "--install"],
+  ["--no-cahce", "--no-cache"],
+  ["--nocache", "--no-cache"],
+  ["--inport", "--import"],
+])("%s is still a slip for %s", (typed, suggestion) => {
+  const named = {
+    install: flag,
+    uninstall: flag,
+    import: flag,
+    export: flag,
+    cache: { ...flag, negatable: true },
+  };
+  expect(app({ options: named }).result(typed).errors).toMatchObject([{ suggestion }]);
+});
+
+test("a switch that is off requires nothing, excludes nothing, and is still given", () => {
+  const tls = {
+    ...flag,
+    negatable: true,
+    default: true,
+    env: "TLS",
+    requires: ["cert"],
+    conflicts: ["socket"],
+  };
+  const { codes, values } = app({ options: { tls, cert: {}, socket: {} }, oneOf: [["tls", "socket"]] });
+  expect(["--no-tls", "--tls=no --socket s", "--tls"].map((line) => codes(line))).toEqual([
+    [],
+    [],
+    ["missing-dependency"],
+  ]);
+  expect(values("--socket s", { TLS: "false" }).tls).toBe(false);
+});
+
+test("a variable gives way to the line, even if its value is wrong", () => {
+  const { values, codes } = app({
+    oneOf: [["id", "name"]],
+    options: { id: { type: "int", env: "ID" }, name: { env: "NAME" } },
+  });
+  expect(values("--name a", { ID: "x" })).toEqual({ id: undefined, name: "a" });
+  expect(codes("", { ID: "1", NAME: "a" })).toEqual(["conflict"]);
+});
+
+const ship = app({
+  options: {
+    quiet: { ...flag, global: true },
+    color: { nargs: "?", global: true },
+    host: { short: "n", global: true },
+  },
+  commands: { deploy: {}, remote: { commands: { add: { summary: "Register one" } } } },
+});
+
+test.each([
+  ["help help", "Usage: app help"],
+  ["remote help add", "Register one"],
+  ["remote help", "Usage: app remote"],
+  ["help deploy --quiet", "Usage: app deploy"],
+])("'%s' is help", (line, text) => {
+  expect(ship.result(line)).toMatchObject({ status: "help", text: expect.stringContaining(text) });
+});
+
+test("help below the root takes no word from an option or an operand", () => {
+  expect(ship.values("remote --color help").color).toBe("help");
+  const commands = { remote: { args: [{ name: "name" }], commands: { add: {} } } };
+  expect(app({ commands }).values("remote help").name).toBe("help");
+});
+
+test("global options may follow completion, whose own spellings win", async () => {
+  expect(await ship.run("completion zsh --quiet -n box")).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^#compdef/),
+  });
+  expect(ship.result("completion install -n --help").status).toBe("help");
+});
+
+test("an unknown command is an error even before --help, and points to a nested one", () => {
+  expect(ship.result("deplyo --help").errors).toMatchObject([
+    { code: "unknown-command", suggestion: "deploy" },
+  ]);
+  expect(ship.messages("add")).toEqual(["unknown command 'add'; did you mean 'remote add'?"]);
+});
+
+test("errors keeps each of thousands of surplus operands", () => {
+  expect(app({}).codes(Array(3000).fill("x"))).toHaveLength(3000);
+});
