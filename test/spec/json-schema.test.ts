@@ -3,14 +3,15 @@ import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import jsonSchema from "../../spec.schema.json";
 import * as keys from "../../src/schema/keys.js";
+import { COMPLETION_SOURCES } from "../../src/schema/parameter-types.js";
 import { fits } from "../../src/schema/shapes.js";
 import { VALUE_TYPES } from "../../src/schema/value-types.js";
-import { Random } from "../support/random.js";
+import { Random, seeds } from "../support/random.js";
 import { randomSchema } from "../support/schemas.js";
 
 const isValid = new Ajv({ strict: true, allowUnionTypes: true }).compile(jsonSchema);
 const { command, option, arg } = jsonSchema.definitions;
-const FUNCTIONS = ["run", "parse"];
+const FUNCTIONS = ["run", "setup", "parse"];
 
 const SIMPLE = [
   ...[
@@ -50,11 +51,22 @@ const SIMPLE = [
     "warn",
     "keep",
   ],
-  ...VALUE_TYPES,
+  ...Object.keys(VALUE_TYPES),
+  "kebab",
 ];
-const MAPS = ["value", "command", "run", "help", "x", ...Object.keys(keys.BUILTIN_KEYS)].flatMap((key) =>
-  ["", "a", 1, true, null].flatMap((value) => [{ [key]: value }, { [key]: value, help: "a" }]),
-);
+const mapsOf = (names, values, more = {}) =>
+  names.flatMap((key) => values.flatMap((value) => [{ [key]: value }, { ...more, [key]: value }]));
+const INNER = ["", "a", 0, 1, true, null, ["a"], [""], ...COMPLETION_SOURCES];
+const MAPS = [
+  ...mapsOf(["value", "run", "x", ...Object.keys({ ...keys.BUILTIN_KEYS, ...keys.CONFIG_KEYS })], INNER, {
+    help: "a",
+  }),
+  ...mapsOf(Object.keys(keys.PROVIDER_KEYS), INNER, { command: "a" }),
+  ...mapsOf(
+    ["version", "completion"],
+    mapsOf(Object.keys({ ...keys.VERSION_KEYS, ...keys.COMPLETION_KEYS }), INNER),
+  ),
+];
 const VALUES = [...SIMPLE, ...MAPS, {}, [], ...[...SIMPLE, ...MAPS, ["a"], [1]].map((item) => [item])];
 
 describe.each([
@@ -85,14 +97,19 @@ describe.each([
 });
 
 test("it names the same types and built-ins", () => {
-  expect(option.properties.type.enum).toEqual(VALUE_TYPES);
+  expect(option.properties.type.enum).toEqual(Object.keys(VALUE_TYPES));
   expect(Object.keys(jsonSchema.properties.builtins.anyOf[1].properties)).toEqual(
     Object.keys(keys.BUILTIN_KEYS),
   );
 });
 
+test("it accepts x- keys at the root alone", () => {
+  expect(isValid({ name: "t", "x-a": [1] })).toBe(true);
+  expect(isValid({ name: "t", commands: { a: { "x-a": [1] } } })).toBe(false);
+});
+
 test("it accepts what the validator accepts", () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (const seed of seeds(30)) {
     isValid(JSON.parse(JSON.stringify(randomSchema(new Random(seed)))));
     expect(isValid.errors, `seed ${seed}`).toBeNull();
   }
