@@ -1,11 +1,14 @@
 /** Examples that the parser would refuse. */
 
 import type { Diagnostic } from "../../data/diagnostics.js";
-import type { Command, Model } from "../../model/model.js";
-import { commandPath } from "../../model/traversal.js";
+import type { Command, Model, Parameter } from "../../model/model.js";
+import { commandPath, lastDefault, namesOf } from "../../model/traversal.js";
+import type { Finding } from "../../parse/findings.js";
 import { interpret } from "../../parse/interpret.js";
-import { describeFindings } from "../../parse/messages.js";
+import { describeFindings, MOST_SUGGESTIONS } from "../../parse/messages.js";
+import { reachableArgs } from "../../parse/operands.js";
 import { quoted } from "../../text/printable.js";
+import { isSetOffTheLine } from "../off-the-line.js";
 import { type SimpleCommand, simpleCommands } from "./shell-text.js";
 import { warning } from "./warning.js";
 
@@ -15,36 +18,54 @@ const LEADER = /^(?:[%!]|sudo|doas|env|time|exec|nohup|npx|watch|if|then|else|wh
 /** No one reads a longer example, and the patterns that split one would need a deep stack. */
 const LONGEST_CHECKED = 10_000;
 
-export function badExamples(model: Model, command: Command): Diagnostic[] {
-  return (command.schema.examples ?? []).flatMap(({ run }, index) =>
-    faultsOf(model, run).map((fault) =>
-      warning("bad-example", [...commandPath(command), "examples", index, "run"], fault),
-    ),
+export function badExamples(model: Model, commands: readonly Command[]): Diagnostic[] {
+  // A suggestion searches every name, so that one for each example would take the square of the spec's size.
+  let suggestionsLeft = MOST_SUGGESTIONS;
+  const describe = (findings: readonly Finding[]): string[] => {
+    const errors = describeFindings(findings, suggestionsLeft);
+    suggestionsLeft -= findings.length;
+    return errors.map(({ message }) => `this example fails: ${message}`);
+  };
+  return commands.flatMap((command) =>
+    (command.schema.examples ?? []).flatMap(({ run }, index) => {
+      const outcome = tryExample(model, run);
+      return (typeof outcome === "string" ? [outcome] : describe(outcome)).map((message) =>
+        warning("bad-example", [...commandPath(command), "examples", index, "run"], message),
+      );
+    }),
   );
 }
 
-function faultsOf(model: Model, example: string): string[] {
-  const { name } = model.root;
+/** Gives what the parser finds wrong, or says why there is nothing to parse. */
+function tryExample(model: Model, example: string): Finding[] | string {
   if (example.length > LONGEST_CHECKED) return [];
   // A prompt would count as a variable.
   const commands = simpleCommands(example.replace(/^\$ /gm, ""));
-  if (commands === undefined) return ["this example has a quote that is never closed"];
+  if (commands === undefined) return "this example has a quote that is never closed";
   const namesProgram = [example, ...commands.flatMap(({ words }) => words)].some((text) =>
-    text.includes(name),
+    namesOf(model.root).some((name) => text.includes(name)),
   );
-  if (!namesProgram) return [`this example never runs ${quoted(name)}`];
-  return commands.flatMap((each) => errorsOf(model, each)).map((error) => `this example fails: ${error}`);
+  if (!namesProgram) return `this example never runs ${quoted(model.root.name)}`;
+  return commands.flatMap((each) => findingsOf(model, each));
 }
 
-function errorsOf(model: Model, { words, vague }: SimpleCommand): string[] {
+function findingsOf(model: Model, { words, vague }: SimpleCommand): Finding[] {
   const start = words.findIndex((word) => !LEADER.test(word) && !ASSIGNMENT.test(word));
-  if (words[start]?.split("/").at(-1) !== model.root.name) return [];
+  if (!namesOf(model.root).includes(words[start]?.split("/").at(-1) ?? "")) return [];
   const assignments = words.slice(0, start).map((word) => ASSIGNMENT.exec(word)?.slice(1) ?? [word]);
-  const outcome = interpret(model, words.slice(start + 1), Object.fromEntries(assignments));
+  // The reader may have any plugin, so a word that could be nothing else names one.
+  const pluginsOf = (command: Command): readonly string[] =>
+    reachableArgs(lastDefault(command)).length > 0 ? [] : words;
+  const outcome = interpret(model, words.slice(start + 1), Object.fromEntries(assignments), { pluginsOf });
   if (outcome.status !== "error") return [];
-  const findings = outcome.findings
+  return outcome.findings
     .filter(({ kind }) => !vague || kind === "unknownOption")
-    // The reader may well have set the variable.
-    .filter((finding) => finding.kind !== "missingRequired" || finding.parameter.variables.length === 0);
-  return describeFindings(findings).map(({ message }) => message);
+    .filter((finding) => !missingFrom(finding).some(isSetOffTheLine));
+}
+
+/** Any one of these would have mended the line. */
+function missingFrom(finding: Finding): readonly Parameter[] {
+  if (finding.kind === "missingRequired") return [finding.parameter];
+  if (finding.kind === "missingOneOf") return finding.parameters;
+  return finding.kind === "missingDependency" ? finding.needed : [];
 }

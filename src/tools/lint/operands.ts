@@ -2,18 +2,27 @@
 
 import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
-import { commandLine, parameterPath, scopeOf } from "../../model/traversal.js";
+import { commandLine, lastDefault, parameterPath, scopeOf } from "../../model/traversal.js";
 import { reachableArgs } from "../../parse/operands.js";
 import { choiceValue } from "../../schema/bounds.js";
 import { quoted } from "../../text/printable.js";
+import { defaultingTo } from "./shadowing.js";
 import { warning } from "./warning.js";
 
 export function unreachableOperands(command: Command): Diagnostic[] {
-  const variadic = command.args.findIndex(({ maxValues }) => maxValues === Infinity);
-  return command.args.flatMap((arg, index) => {
-    const reason = whyUnreachable(arg, index > variadic ? command.args[variadic] : undefined);
-    return reason === undefined ? [] : warning("unreachable-operand", parameterPath(arg), reason);
+  // The words before `--` and those after it are shared out apart.
+  const sides = [true, false].map((side) => command.args.filter((arg) => isBeforeDashes(arg) === side));
+  return sides.flatMap((args) => {
+    const variadic = args.findIndex(({ maxValues }) => maxValues === Infinity);
+    return args.flatMap((arg, index) => {
+      const reason = whyUnreachable(arg, index > variadic ? args[variadic] : undefined);
+      return reason === undefined ? [] : warning("unreachable-operand", parameterPath(arg), reason);
+    });
   });
+}
+
+function isBeforeDashes({ schema }: Arg): boolean {
+  return !schema.afterDashes;
 }
 
 function whyUnreachable(arg: Arg, variadicBefore: Arg | undefined): string | undefined {
@@ -22,21 +31,23 @@ function whyUnreachable(arg: Arg, variadicBefore: Arg | undefined): string | und
   if (variadicBefore !== undefined && !required) {
     return `${label} is optional, so ${variadicBefore.label} before it takes all its words`;
   }
-  const taken = (arg === owner.args[0] ? (schema.choices ?? []) : [])
+  const taken = (arg === owner.args.find(isBeforeDashes) ? (schema.choices ?? []) : [])
     .map((choice) => String(choiceValue(choice)))
-    .find((word) => owner.findCommand(word) !== undefined);
+    .find((word) => [owner, ...defaultingTo(owner)].some((command) => command.findCommand(word)));
   return taken && `the choice ${quoted(taken)} names a subcommand, so it reaches ${label} only after '--'`;
 }
 
 export function greedyOptions(command: Command): Diagnostic[] {
   return command.options.flatMap((option) => {
-    const { type, label, minValues, maxValues, schema } = option;
+    const { isSwitch, label, minValues, maxValues, schema } = option;
     // A boolean takes only words such as `true`.
-    if (minValues === maxValues || schema.attached || type === "boolean") return [];
-    const victim = scopeOf(option).find((each) => reachableArgs(each).length > 0);
+    if (minValues === maxValues || schema.attached || isSwitch) return [];
+    const victim = scopeOf(option)
+      .flatMap((each) => reachableArgs(lastDefault(each)))
+      .find(isBeforeDashes);
     if (victim === undefined) return [];
     const cure = maxValues === 1 ? "set 'attached: true'" : "use 'repeat: collect' or a 'delimiter' instead";
-    const operand = `${victim.args[0]?.label} of ${quoted(commandLine(victim))}`;
+    const operand = `${victim.label} of ${quoted(commandLine(victim.owner))}`;
     const message = `${label} takes ${operand} as its own value when it comes first; ${cure}`;
     return warning("greedy-option", [...parameterPath(option), "nargs"], message);
   });

@@ -11,6 +11,9 @@ export const LINT_CODES = [
   "unusable-option",
   "mixed-naming",
   "shared-variable",
+  "shared-env",
+  "shadowed-option",
+  "unread-config",
   ...MISREADING_CODES,
 ] as const;
 

@@ -28,11 +28,30 @@ test.for([
   ["mixed-naming", { options: { dryRun: { long: "dry-run" }, "out-dir": {} } }, []],
   ["shared-variable", { options: { "a-b": {} }, commands: { go: { args: [{ name: "a_b" }] } } }, ["commands.go.args[0]"]],
   ["shared-variable", { commands: { x: { options: { "a-b": {} } }, y: { options: { a_b: {} } } } }, []],
+  ["unreachable-operand", { args: [{ name: "a", nargs: "*" }, { name: "b", nargs: "*", afterDashes: true }] }, []],
+  ["unreachable-operand", { defaultCommand: "dev", commands: { go: {}, dev: { args: [{ name: "a", choices: ["go"] }] } } }, ["commands.dev.args[0]"]],
+  ["greedy-option", { options: { a: { nargs: "+" } }, args: [{ name: "a2", afterDashes: true }] }, []],
+  ["greedy-option", { options: { a: { nargs: "+" } }, defaultCommand: "dev", commands: { dev: { args: file } } }, ["options.a.nargs"]],
+  ["unusable-option", { options: { a: { conflicts: ["file"] } }, args: file }, ["options.a"]],
+  ["mixed-naming", { spelling: "kebab", options: { dryRun: {}, "out-dir": {} } }, []],
+  ["shared-env", { envPrefix: "T", options: { "go-to": {} }, commands: { go: { options: { to: {} } } } }, ["commands.go.options.to"]],
+  ["shared-env", { envPrefix: "T", options: { a: { env: ["A", "T_B"] }, b: {}, c: { env: "A" } } }, ["options.a"]],
+  ["shared-env", { envPrefix: "T", options: { a: {}, A: { env: false } }, commands: { go: { options: { a: { env: "T_A" } } } } }, []],
+  ["shadowed-option", { options: { p: {} }, defaultCommand: "a", commands: { a: { options: { p: {}, q: {} } }, b: { options: { p: {} } } } }, ["commands.a.options.p"]],
+  ["shadowed-option", { version: "1", builtins: { version: { short: "v" } }, options: { a: { short: "v" } } }, ["builtins.version.short"]],
+  ["shadowed-option", { version: "1", builtins: { version: { short: "v" } } }, []],
+  ["unread-config", { config: {} }, ["config"]],
+  ["unread-config", { config: { files: ["$HOME/a", "~/a", "$XDG_CONFIG_HOME/a", "a.js", "a.{json,yml}"] } }, ["config.files[0]", "config.files[3]", "config.files[4]"]],
+  ["unread-config", { config: { files: ["a.js"], read() {} } }, []],
+  ["bad-example", { options: { a: { env: "FILE" } }, args: [{ name: "f", metavar: "FILE" }], examples: [{ run: "tool" }] }, ["examples[0].run"]],
+  ["bad-example", { aliases: ["t"], examples: [{ run: "t" }, { run: "t --x" }] }, ["examples[1].run"]],
+  ["bad-example", { plugins: true, commands: { go: {} }, examples: [{ run: "tool lfs --x" }, { run: "tool go --x" }] }, ["examples[1].run"]],
+  ["bad-example", { config: {}, options: { a: { required: true }, b: {}, c: {} }, oneOf: [["b", "c"]], examples: [{ run: "tool" }] }, []],
 ])("%s in %j", ([code, schema, paths]) => {
   expect(found(code, schema).map(({ path }) => formatPath(path))).toEqual(paths);
 });
 
-const faultsOf = (run) =>
+const warningsOn = (run) =>
   found("bad-example", {
     options: { n: { type: "int" }, token: { required: true, env: "TOKEN", choices: ["a b"] } },
     args: file,
@@ -52,7 +71,7 @@ test.for([
   'tool "$(grep "a|b" list)"',
   "(cd x; tool --n <n> `which a`)",
   "tool --help",
-])("the example %j is good", (run) => expect(faultsOf(run)).toEqual([]));
+])("the example %j is good", (run) => expect(warningsOn(run)).toEqual([]));
 
 test.for([
   ["tool --n x a", "invalid value 'x'"],
@@ -66,7 +85,17 @@ test.for([
   ["tool 'a", "never closed"],
   ["old-name a", "never runs 'tool'"],
 ])("the example %j is bad", ([run, message]) => {
-  expect(faultsOf(run)).toEqual([expect.stringContaining(message)]);
+  expect(warningsOn(run)).toEqual([expect.stringContaining(message)]);
+});
+
+test("only the first examples are searched for a suggestion, which keeps a large spec quick", () => {
+  const examples = Array(100).fill({ run: "tool deplyo" });
+  const messages = found("bad-example", { commands: { deploy: {} }, examples }).map(({ message }) => message);
+  expect([messages.length, messages[0], messages.at(-1)]).toEqual([
+    100,
+    "this example fails: unknown command 'deplyo'; did you mean 'deploy'?",
+    "this example fails: unknown command 'deplyo'",
+  ]);
 });
 
 test("argloom's own command line is clean", () => {
