@@ -11,6 +11,7 @@ import type { Cli } from "./schema/types.js";
 import { manDate } from "./system/man-date.js";
 import { DEFAULT_WIDTH } from "./system/terminal.js";
 
+export { Failure } from "./system/failure.js";
 export type { Page };
 
 export interface HelpOptions {
@@ -28,7 +29,7 @@ export interface ManOptions {
   readonly env?: Environment | undefined;
 }
 
-/** Terminal help. Throws if `command` names no command. */
+/** Terminal help. Throws a `Failure` if `command` names no command. */
 export function renderHelp(cli: Cli<unknown>, options: HelpOptions = {}): string {
   const { command = [], brief = false, width = DEFAULT_WIDTH, color = false } = options;
   const model = modelOf(cli);

@@ -1,4 +1,29 @@
-/** The options that `man` and `markdown` share. */
+/** The options and operands that `help`, `man` and `markdown` share. */
+import { findTopic } from "../builtins/topic.js";
+import type { Command, Model } from "../model/model.js";
+import { USAGE_EXIT_CODE } from "../run/run.js";
+import type { Context } from "../schema/types.js";
+import { Failure } from "../system/failure.js";
+
+/** For `fail`, to report as the parser would have. */
+export const WRONG_LINE = { exitCode: USAGE_EXIT_CODE, usage: true } as const;
+
+export const topicOperand = {
+  name: "command",
+  nargs: "*",
+  complete: [],
+  help: "The names that lead to a subcommand",
+} as const;
+
+/** The command that the operand names. A wrong name is reported as a mistake in the line. */
+export function topicOf(model: Model, context: Context<{ command: string[] }>): Command {
+  try {
+    return findTopic(model, context.values.command);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return context.fail(error.message, WRONG_LINE);
+  }
+}
 
 /** An unset variable in `--out "$DIR"` must not mean the current folder. */
 export function somePath(text: string): string {

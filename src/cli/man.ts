@@ -1,32 +1,64 @@
 /** `argloom man` */
 
+import { COMPLETION_COMMAND } from "../model/builtins.js";
 import { defineCommand } from "../model/define.js";
 import { manDate } from "../system/man-date.js";
-import { checkOption, outOption } from "./docs-options.js";
+import { checkOption, outOption, topicOf, topicOperand } from "./docs-options.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 
+const DRY_RUN = COMPLETION_COMMAND.commands.install.options;
+
 export const man = defineCommand({
-  summary: "Make man pages",
+  summary: "Make, show or install man pages",
   description:
     "Prints one man page that covers every command. With `--out` it writes a page for each, " +
-    "such as `tool.1` and `tool-remote-add.1`.\n\n" +
+    "such as `tool.1` and `tool-remote-add.1`. Given the names of a command, or `--show`, it shows " +
+    "that command's page through `man`, or as text where there is none.\n\n" +
     "The date on a page is the spec's `date`, else that of `SOURCE_DATE_EPOCH`, else today's. " +
     "A page that differs only by its date counts as up to date.",
-  options: { spec: optionalSpec, out: outOption, check: { ...checkOption, requires: ["out"] } },
+  options: {
+    spec: { ...optionalSpec, global: true },
+    show: { type: "boolean", conflicts: ["out"], help: "Show the program's page, in place of printing roff" },
+    out: { ...outOption, conflicts: ["command"] },
+    check: { ...checkOption, requires: ["out"] },
+  },
+  args: [{ ...topicOperand, metavar: "name" }],
   examples: [
-    { run: "argloom man --spec tool.yaml | man -l -", help: "Read the page" },
+    { run: "argloom man check", help: "Read about one of argloom's commands" },
+    { run: "argloom man --spec tool.yaml --show", help: "Read a program's page" },
     { run: "argloom man --spec src/cli.ts --out man", help: "Write a page for each command" },
     { run: "argloom man --spec src/cli.ts --out man --check", help: "Fail in CI if they are out of date" },
   ],
+  commands: {
+    install: {
+      summary: "Put the pages where man finds them",
+      options: DRY_RUN,
+      async run(context) {
+        const { installPages } = await import("../builtins/man/install.js");
+        installPages(await modelFor(context), context.values["dry-run"], context);
+      },
+    },
+    uninstall: {
+      summary: "Remove the pages that install put there",
+      options: DRY_RUN,
+      async run(context) {
+        const { uninstallPages } = await import("../builtins/man/install.js");
+        uninstallPages(await modelFor(context), context.values["dry-run"], context);
+      },
+    },
+  },
   async run(context) {
-    const { out } = context.values;
+    const { out, show, command } = context.values;
     const model = await modelFor(context);
+    if (show || command.length > 0) {
+      const { showPage } = await import("../builtins/man/show.js");
+      return showPage(model, topicOf(model, context), context);
+    }
     const date = manDate(model.schema, context.env);
-    const { manMark, manPage, manPages, withoutDate } = await import("../docs/man/pages.js");
+    const { manFormat, manPage, manPages } = await import("../docs/man/pages.js");
     if (out === undefined) return void context.stdout.write(manPage(model, date));
-    const { planFolder } = await import("../tools/publish/plan-folder.js");
+    const { planFolder } = await import("../system/page-folder.js");
     const { carryOut } = await import("../tools/publish/changes.js");
-    const format = { mark: manMark(model), ending: /\.[1-9][a-z]*$/, comparable: withoutDate };
-    carryOut(planFolder(out, manPages(model, date), format), context, ["--out", out]);
+    carryOut(planFolder(out, manPages(model, date), manFormat(model)), context, ["--out", out]);
   },
 });

@@ -1,7 +1,6 @@
 /** `argloom markdown` */
 import { defineCommand } from "../model/define.js";
-import { failUsage } from "../run/usage-error.js";
-import { checkOption, outOption, somePath } from "./docs-options.js";
+import { checkOption, outOption, somePath, WRONG_LINE } from "./docs-options.js";
 import { modelFor, optionalSpec } from "./spec-option.js";
 
 export const markdown = defineCommand({
@@ -35,18 +34,17 @@ export const markdown = defineCommand({
   async run(context) {
     const { out, inject, check } = context.values;
     if (check && out === undefined && inject === undefined) {
-      return failUsage(context, { code: "missing-dependency", message: "--check needs --out or --inject" });
+      context.fail("--check needs --out or --inject", WRONG_LINE);
     }
     const model = await modelFor(context);
-    const { markdownMark, markdownPage, markdownPages } = await import("../docs/markdown/pages.js");
+    const { markdownFormat, markdownPage, markdownPages } = await import("../docs/markdown/pages.js");
     const { carryOut } = await import("../tools/publish/changes.js");
     if (inject !== undefined) {
       const { planInjection } = await import("../tools/publish/plan-injection.js");
       carryOut(planInjection(inject, model), context, ["--inject", inject]);
     } else if (out !== undefined) {
-      const { planFolder } = await import("../tools/publish/plan-folder.js");
-      const format = { mark: markdownMark(model), ending: /\.md$/ };
-      carryOut(planFolder(out, markdownPages(model), format), context, ["--out", out]);
+      const { planFolder } = await import("../system/page-folder.js");
+      carryOut(planFolder(out, markdownPages(model), markdownFormat(model)), context, ["--out", out]);
     } else context.stdout.write(markdownPage(model));
   },
 });

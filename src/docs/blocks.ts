@@ -24,17 +24,27 @@ export interface Item {
 /** An item that explains a term, such as an option. */
 export interface Entry extends Item {
   readonly term: Phrase;
+  /** Short facts that follow the lead in parentheses, such as "default: 2". None is empty. */
+  readonly notes: readonly Phrase[];
 }
 
-/** A `table` has short terms with a line each, such as commands. A `glossary` may say much about each term. */
-export type EntryLayout = "table" | "glossary";
+/** `rows` have short terms with a line each, such as commands. A `glossary` may say much about each term. */
+export type EntryForm = "rows" | "glossary";
 
 export type Block =
   | { readonly kind: "paragraph"; readonly phrase: Phrase }
   | { readonly kind: "code"; readonly lines: readonly string[]; readonly language: string }
+  /** Lines that the author indented, with their indent. */
+  | { readonly kind: "indented"; readonly lines: readonly string[] }
   | { readonly kind: "list"; readonly items: readonly Item[]; readonly numbered: boolean }
-  | { readonly kind: "entries"; readonly entries: readonly Entry[]; readonly layout: EntryLayout }
+  | { readonly kind: "entries"; readonly entries: readonly Entry[]; readonly form: EntryForm }
   | { readonly kind: "synopsis"; readonly usages: readonly Usage[] };
+
+/**
+ * `brief` is for `-h` and `full` for `--help`. `page` is for a manual's page, and `nested` for a subcommand on the
+ * program's page, which says the shared things once.
+ */
+export type Detail = "brief" | "full" | "page" | "nested";
 
 export interface Section {
   readonly heading: string;
@@ -60,9 +70,19 @@ export function paragraph(phrase: Phrase): Block[] {
   return phrase.length > 0 ? [{ kind: "paragraph", phrase }] : [];
 }
 
+/** An entry that is only a line. */
+export function row(term: Phrase, lead: Phrase, notes: readonly Phrase[] = []): Entry {
+  return { term, lead, notes: notes.filter((note) => note.length > 0), blocks: [] };
+}
+
+/** An entry's lead and notes, for formats that break their own lines. */
+export function notedLead({ lead, notes }: Entry): Phrase {
+  return notes.length > 0 ? joined([lead, [text("("), ...joined(notes, "; "), text(")")]], " ") : lead;
+}
+
 /** No block for no entries. */
-export function entryList(layout: EntryLayout, entries: readonly Entry[]): Block[] {
-  return entries.length > 0 ? [{ kind: "entries", entries, layout }] : [];
+export function entryList(form: EntryForm, entries: readonly Entry[]): Block[] {
+  return entries.length > 0 ? [{ kind: "entries", entries, form }] : [];
 }
 
 /** Leaves out the empty ones. */
@@ -75,6 +95,12 @@ export function joined(parts: readonly (Span | Phrase)[], separator: string): Sp
     for (const span of phrase) spans.push(span);
   }
   return spans;
+}
+
+/** `label: a, b`, or nothing if there are no parts. */
+export function labelled(label: string, parts: readonly (Span | Phrase)[]): Phrase {
+  const phrase = joined(parts, ", ");
+  return phrase.length > 0 ? [text(`${label}: `), ...phrase] : [];
 }
 
 export function plainText(phrase: Phrase): string {

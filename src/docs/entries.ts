@@ -1,31 +1,44 @@
 /** The entry for an option, an operand or a subcommand. */
-import type { Command, Parameter } from "../model/model.js";
+import type { Command, Model, Parameter } from "../model/model.js";
 import { choiceValue } from "../schema/bounds.js";
 import type { Choice } from "../schema/parameter-types.js";
-import { type Block, type Entry, entryList, joined, literal, type Phrase, text } from "./blocks.js";
-import { aliasFact, deprecation, parameterFacts, valueSpans } from "./facts.js";
+import {
+  type Block,
+  type Detail,
+  type Entry,
+  entryList,
+  joined,
+  labelled,
+  literal,
+  type Phrase,
+  row,
+  text,
+} from "./blocks.js";
 import { parseMarkup, parsePhrase } from "./markup.js";
-import { argTerm, optionTerm } from "./terms.js";
+import { deprecation, listsChoices, parameterNotes, valueSpans } from "./notes.js";
+import { afterDashes, argTerm, argUse, optionTerm } from "./terms.js";
 
-export function parameterEntry(parameter: Parameter, brief: boolean): Entry {
-  const { help, description, choices = [], secret } = parameter.schema;
+export function parameterEntry({ schema: program }: Model, parameter: Parameter, detail: Detail): Entry {
+  const { help, description, choices = [] } = parameter.schema;
+  const brief = detail === "brief";
   const [lead, blocks] = splitLead(help, description);
-  const listsChoices = !brief && !secret && choices.some((choice) => helpOf(choice));
-  return {
-    term: parameter.kind === "option" ? optionTerm(parameter) : argTerm(parameter),
-    lead: withFacts(lead, parameterFacts(parameter, !listsChoices)),
-    blocks: brief ? [] : [...blocks, ...entryList("table", listsChoices ? choices.map(choiceEntry) : [])],
-  };
+  const notes = [...parameterNotes(parameter, brief), program.config && !brief ? settingNote(parameter) : []];
+  const choiceRows = entryList("rows", listsChoices(parameter, brief) ? choices.map(choiceEntry) : []);
+  return { ...row(termOf(parameter, detail), lead, notes), blocks: brief ? [] : [...blocks, ...choiceRows] };
 }
 
-export function commandEntry(command: Command): Entry {
-  const { summary, description, deprecated } = command.schema;
-  const facts = [deprecation("deprecated", deprecated), aliasFact(["alias", "aliases"], command)];
-  return {
-    term: [{ ...literal(command.name), command }],
-    lead: withFacts(splitLead(summary, description)[0], facts),
-    blocks: [],
-  };
+export function commandEntry({ exactBuiltins }: Model, command: Command): Entry {
+  const { summary, description, deprecated, aliases = [] } = command.schema;
+  const names = joined([{ ...literal(command.name), command }, ...aliases.map(literal)], ", ");
+  // Where the root takes operands, `completion` alone is one of them.
+  const needed = command.parent === exactBuiltins ? command.args.filter((arg) => arg.required) : [];
+  return row(joined([names, ...needed.map(argTerm)], " "), splitLead(summary, description)[0], [
+    command.parent?.defaultCommand === command ? [text("default")] : [],
+    deprecation("deprecated", deprecated),
+    ...needed.map(({ key, schema }) =>
+      labelled(key, (schema.choices ?? []).map(choiceValue).flatMap(valueSpans)),
+    ),
+  ]);
 }
 
 /** The one-line text and the long text. Without the first, the opening paragraph of the second stands in. */
@@ -36,15 +49,21 @@ export function splitLead(line: string | undefined, description: string | undefi
   return lead.length === 0 && first?.kind === "paragraph" ? [first.phrase, blocks.slice(1)] : [lead, blocks];
 }
 
-export function withFacts(lead: Phrase, facts: readonly Phrase[]): Phrase {
-  const phrase = joined(facts, "; ");
-  return phrase.length > 0 ? joined([lead, [text("("), ...phrase, text(")")]], " ") : lead;
+function termOf(parameter: Parameter, detail: Detail): Phrase {
+  if (parameter.kind === "option") return optionTerm(parameter, detail === "page" || detail === "nested");
+  return parameter.schema.afterDashes ? afterDashes(argUse(parameter)) : argTerm(parameter);
+}
+
+/** An option's key in a settings file, where that is not its long name. */
+function settingNote(parameter: Parameter): Phrase {
+  const { key, label, owner } = parameter;
+  const isSettable = parameter.kind === "option" && !parameter.builtin && !owner.builtin;
+  return labelled("setting", isSettable && label !== `--${key}` ? [literal(key)] : []);
 }
 
 function choiceEntry(choice: Choice): Entry {
-  return { term: valueSpans(choiceValue(choice)), lead: parsePhrase(helpOf(choice)), blocks: [] };
-}
-
-function helpOf(choice: Choice): string | undefined {
-  return typeof choice === "object" ? choice.help : undefined;
+  return row(
+    valueSpans(choiceValue(choice)),
+    parsePhrase(typeof choice === "object" ? choice.help : undefined),
+  );
 }

@@ -1,38 +1,45 @@
 /** Help and errors for a terminal. Every program loads this, so it and its imports do nothing until called. */
 
-import { jsonText } from "../data/json-text.js";
 import type { Command, Model, Option } from "../model/model.js";
 import { commandLine } from "../model/traversal.js";
-import { hang, wrap } from "../text/wrap.js";
-import { type Block, literal, type Section, text } from "./blocks.js";
+import { hang } from "../text/wrap.js";
+import { type Block, literal, text } from "./blocks.js";
+import { shownCommands } from "./listings.js";
 import { type Outline, outlineOf } from "./outline.js";
-import { specOf } from "./spec.js";
 import { synopsis } from "./synopsis.js";
-import { blockLines, narrowed, paint, phraseLines, type TerminalStyle } from "./terminal/layout.js";
+import {
+  blockLines,
+  narrowed,
+  paint,
+  phraseLines,
+  sectionLines,
+  spaced,
+  type TerminalStyle,
+} from "./terminal/lines.js";
 import { type Remark, remarkLines } from "./terminal/remarks.js";
+import { isShown } from "./terms.js";
 
+export { renderHelpJson } from "./help-json.js";
 export type { TerminalStyle };
 
 const USAGE = "Usage: ";
 
-/** `plugins` are the names of those that were found on `PATH`. */
+/** `plugins` are the names of the command's that were found on `PATH`. */
 export function renderHelp(
   model: Model,
   command: Command,
   brief: boolean,
   style: TerminalStyle,
-  _plugins: readonly string[] = [],
+  plugins: readonly string[] = [],
 ): string {
-  const full = outlineText(outlineOf(model, command, "full"), style);
+  const subject = unmirrored(command);
+  const onCommands = pointerToCommands(model, subject, plugins, style);
+  const full = outlineText(outlineOf(model, subject, "full", plugins), style, onCommands);
   // Where the author took `--help`, `-h` is the only way to the full text.
-  if (!brief || helpOption(command)?.long === undefined) return full;
-  const short = outlineOf(model, command, "brief");
-  return outlineText(short, style, outlineText(short, style) === full ? [] : pointerToHelp(command, style));
-}
-
-/** What `--help=json` prints. */
-export function renderHelpJson(model: Model): string {
-  return jsonText(specOf(model));
+  if (!brief || helpOption(subject)?.long === undefined) return full;
+  const short = outlineOf(model, subject, "brief", plugins);
+  if (outlineText(short, style, onCommands) === full) return full;
+  return outlineText(short, style, [...pointerToHelp(subject, style), ...onCommands]);
 }
 
 export interface ErrorContext {
@@ -46,19 +53,9 @@ export function renderErrors(
   command: Command,
   errors: readonly Remark[],
   style: TerminalStyle,
-  context?: ErrorContext,
-): string;
-export function renderErrors(
-  model: Model,
-  command: Command,
-  errors: readonly Remark[],
-  style: TerminalStyle,
-): string;
-export function renderErrors(...given: unknown[]): string {
-  const [command, errors, style, { argv = [], usage = true } = {}] = (
-    "root" in (given[0] as object) ? given.slice(1) : given
-  ) as [Command, readonly Remark[], TerminalStyle, ErrorContext?];
-  const subject = (command.builtin === "help" && command.topic) || command;
+  { argv = [], usage = true }: ErrorContext = {},
+): string {
+  const subject = (command.builtin === "help" && command.topic) || unmirrored(command);
   return spaced([
     remarkLines("error", errors, style, argv),
     usage
@@ -79,12 +76,12 @@ export function renderWarnings(
   return spaced([remarkLines("warning", warnings, style, argv)]);
 }
 
-function outlineText(outline: Outline, style: TerminalStyle, footer: readonly string[] = []): string {
+function outlineText(outline: Outline, style: TerminalStyle, footer: readonly string[]): string {
   return spaced([
     phraseLines(outline.summary, style),
     usageLines(outline.synopsis, style),
     blockLines(outline.description, style),
-    ...outline.sections.map((section) => sectionLines(section, style)),
+    ...sectionLines(outline.sections, style),
     footer,
     blockLines(outline.epilog, style),
   ]);
@@ -98,11 +95,9 @@ function usageLines(block: Block, style: TerminalStyle): string[] {
   );
 }
 
-function sectionLines({ heading, blocks }: Section, style: TerminalStyle): string[] {
-  return [
-    ...wrap([paint(heading.replace(/:?$/, ":"), "heading", style)], style.width),
-    ...hang("  ", blockLines(blocks, narrowed(style, 2))),
-  ];
+/** `man deploy` is no command with help of its own: it is `man`, about `deploy`. */
+function unmirrored(command: Command): Command {
+  return command.topic && command.parent?.builtin ? unmirrored(command.parent) : command;
 }
 
 function helpOption({ builtinOptions }: Command): Option | undefined {
@@ -111,15 +106,26 @@ function helpOption({ builtinOptions }: Command): Option | undefined {
 
 function pointerToHelp(command: Command, style: TerminalStyle): string[] {
   const option = helpOption(command);
-  if (option === undefined) return [];
-  const line = literal(`${commandLine(command)} ${option.label}`);
-  return phraseLines([text("Run '"), line, text("' for more.")], style);
+  return option ? pointer(`${commandLine(command)} ${option.label}`, "more", style) : [];
 }
 
-/** With a blank line between the parts that have any lines. */
-function spaced(parts: readonly (readonly string[])[]): string {
-  return parts
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join("\n")}\n`)
-    .join("\n");
+function pointerToCommands(
+  model: Model,
+  command: Command,
+  plugins: readonly string[],
+  style: TerminalStyle,
+): string[] {
+  // Where the first operand ends the options, `completion --help` is two operands.
+  const shown =
+    command.optionsEndAfter > 1 ? shownCommands(model, command) : command.commands.filter(isShown);
+  const option = helpOption(command);
+  const way = option ? `<command> ${option.label}` : "help <command>";
+  const exists = option ?? command.findCommand("help")?.builtin;
+  return exists && shown.length + plugins.length > 0
+    ? pointer(`${commandLine(command)} ${way}`, "help on a command", style)
+    : [];
+}
+
+function pointer(line: string, purpose: string, style: TerminalStyle): string[] {
+  return phraseLines([text("Run '"), literal(line), text(`' for ${purpose}.`)], style);
 }

@@ -2,9 +2,20 @@
 
 import type { Command, Model, Parameter } from "../model/model.js";
 import { commandLine } from "../model/traversal.js";
-import { entryList, groupBy, joined, literal, type Phrase, paragraph, type Section, text } from "./blocks.js";
-import { splitLead, withFacts } from "./entries.js";
-import { merged, type Outline, outlineOf, shownArgs, shownCommands } from "./outline.js";
+import {
+  entryList,
+  groupBy,
+  joined,
+  literal,
+  type Phrase,
+  paragraph,
+  row,
+  type Section,
+  text,
+} from "./blocks.js";
+import { splitLead } from "./entries.js";
+import { defaultsBelow, shownArgs, shownCommands } from "./listings.js";
+import { merged, type Outline, outlineOf } from "./outline.js";
 import { isShown } from "./terms.js";
 
 /** A file of a manual. */
@@ -12,6 +23,18 @@ export interface Page {
   /** Its name, which is safe on every platform. */
   readonly file: string;
   readonly text: string;
+}
+
+/** How to know one program's pages among the files of a folder. */
+export interface PageFormat {
+  /** The first line of each. */
+  readonly mark: string;
+  /** The name of the program's own page, with which the others' start. */
+  readonly program: string;
+  /** Matches the ending of a page's file. */
+  readonly ending: RegExp;
+  /** A page less what may differ without its being stale. */
+  readonly comparable?: (text: string) => string;
 }
 
 /** What a manual says about one command. The epilog has become a section. */
@@ -38,8 +61,11 @@ export function documentedChildren(model: Model, command: Command): Command[] {
 
 /** The first chapter of a manual that is all on one page. */
 export function openingChapter(model: Model): Chapter {
-  const parameters = documentedCommands(model).flatMap(ownParameters);
-  return withSections(outlineOf(model, model.root, "full"), [environment(model.root, parameters)]);
+  const commands = new Set(
+    documentedCommands(model).flatMap((command) => [command, ...defaultsBelow(command)]),
+  );
+  const parameters = [...commands].flatMap(ownParameters);
+  return withSections(outlineOf(model, model.root, "page"), [environment(model.root, parameters)]);
 }
 
 /** The others, each made as it is needed, so that a large manual is never in memory twice. */
@@ -51,8 +77,11 @@ export function* laterChapters(model: Model): Generator<Chapter> {
 
 /** The chapter of a command that has a page to itself. `related` are references to other pages. */
 export function pageChapter(model: Model, command: Command, related: readonly Phrase[]): Chapter {
-  return withSections(outlineOf(model, command, "full"), [
-    environment(command, [...ownParameters(command), ...command.inherited.filter(isShown)]),
+  return withSections(outlineOf(model, command, "page"), [
+    environment(command, [
+      ...[command, ...defaultsBelow(command)].flatMap(ownParameters),
+      ...command.inherited.filter(isShown),
+    ]),
     { heading: "See also", blocks: paragraph(joined(related, ", ")) },
   ]);
 }
@@ -82,22 +111,21 @@ function ownParameters(command: Command): Parameter[] {
 }
 
 function environment(page: Command, parameters: readonly Parameter[]): Section {
-  const variables = groupBy(
+  const byVariables = groupBy(
     parameters.filter(({ variables }) => variables.length > 0),
     ({ variables }) => variables.join(", "),
   );
-  const entries = [...variables].map(([name, readers]) => {
-    const [{ schema }] = readers;
+  const entries = [...byVariables.values()].map((readers) => {
+    const [{ schema, variables }] = readers;
     const agree = readers.every((reader) => reader.schema.help === schema.help);
     const labels = readers.map(({ owner, label }) =>
-      literal(page.lineage.includes(owner) ? label : `${commandLine(owner)} ${label}`),
+      literal(page.lineage.includes(owner) || !isShown(owner) ? label : `${commandLine(owner)} ${label}`),
     );
     const lead = agree ? splitLead(schema.help, schema.description)[0] : [];
-    return {
-      term: [literal(name)],
-      lead: withFacts(lead, [[text("stands in for "), ...joined(labels, ", ")]]),
-      blocks: [],
-    };
+    return row(joined(variables.map(literal), ", "), lead, [
+      [text("stands in for "), ...joined(labels, ", ")],
+      variables.length > 1 ? [text("the first that is set counts")] : [],
+    ]);
   });
   return { heading: "Environment", blocks: entryList("glossary", entries) };
 }

@@ -1,4 +1,4 @@
-/** The markup of descriptions: paragraphs, lists, fenced code and code spans. All else is literal. */
+/** The markup of descriptions: paragraphs, lists, indented lines, fenced code and code spans. All else is literal. */
 import { oneLine, printable, withoutTerminalCodes } from "../text/printable.js";
 import { type Block, type Item, type Phrase, paragraph, type Span, text } from "./blocks.js";
 
@@ -7,15 +7,15 @@ const MARKER = /^\s*(?:[-*]|(\d+)\.)\s+(?=\S)/;
 /** A deeper list would leave no room on a page, so its markers are text. */
 const MAX_LIST_DEPTH = 4;
 
-export function parseMarkup(source = ""): Block[] {
-  return source === "" ? [] : new Parser(linesOf(source), 0).blocks();
+export function parseMarkup(written = ""): Block[] {
+  return written === "" ? [] : new Parser(linesOf(written), 0).blocks();
 }
 
 /** One line, in which only code spans are markup. A span ends at the next run of as many backticks. */
-export function parsePhrase(source = ""): Phrase {
-  if (source === "") return [];
+export function parsePhrase(written = ""): Phrase {
+  if (written === "") return [];
   // Runs of backticks are at the odd indexes.
-  const parts = oneLine(source).split(/(`+)/);
+  const parts = oneLine(written).split(/(`+)/);
   const spans: Span[] = [];
   let pending = "";
   for (let index = 0; index < parts.length; index++) {
@@ -31,17 +31,25 @@ export function parsePhrase(source = ""): Phrase {
   return [...spans, text(pending)].filter((span) => span.text !== "");
 }
 
-export function linesOf(source: string): string[] {
-  return withoutTerminalCodes(source)
+export function linesOf(written: string): string[] {
+  return withoutTerminalCodes(written)
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd());
 }
 
 /** Lines shown as they are, tabs included. No block if all are blank. */
 export function codeBlock(lines: readonly string[], language: string): Block[] {
-  const shown = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
-  if (shown.length === 0) return [];
-  return [{ kind: "code", language, lines: shown.map((line) => line.replace(/[^\t]+/g, printable)) }];
+  return lines.some(Boolean) ? [{ kind: "code", language, lines: verbatim(lines) }] : [];
+}
+
+function verbatim(lines: readonly string[]): string[] {
+  return lines
+    .slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1)
+    .map((line) => line.replace(/[^\t]+/g, printable));
+}
+
+function isIndented(line: string): boolean {
+  return line[0] === " " || line[0] === "\t";
 }
 
 function indentOf(line: string): number {
@@ -62,6 +70,7 @@ class Parser {
       if (this.#line === "") this.#position++;
       else if (FENCE.test(this.#line)) blocks.push(...this.#code());
       else if (this.#marker(1)) blocks.push(this.#list());
+      else if (isIndented(this.#line)) blocks.push(this.#indented());
       else blocks.push(...paragraph(this.#phrase()));
     }
     return blocks;
@@ -87,7 +96,14 @@ class Parser {
   }
 
   #phrase(): Phrase {
-    return parsePhrase(this.#take((line) => line !== "" && !FENCE.test(line) && !this.#marker(1)).join(" "));
+    const goesOn = (line: string): boolean =>
+      line !== "" && !isIndented(line) && !FENCE.test(line) && !this.#marker(1);
+    return parsePhrase(this.#take(goesOn).join(" "));
+  }
+
+  #indented(): Block {
+    const lines = this.#take((line) => line === "" || (isIndented(line) && !FENCE.test(line)));
+    return { kind: "indented", lines: verbatim(lines) };
   }
 
   #code(): Block[] {
@@ -108,7 +124,13 @@ class Parser {
     while (marker?.numbered === numbered) {
       const indent = indentOf(this.#line);
       const [first = "", ...rest] = this.#take((line) => line === "" || indentOf(line) > indent);
-      const item = new Parser([first.slice(marker.length), ...rest], this.depth + 1);
+      // Only a line that starts further in than the item's text counts as indented.
+      const margin = rest.reduce(
+        (least, line) => (line ? Math.min(least, indentOf(line)) : least),
+        marker.length,
+      );
+      const lines = [first.slice(marker.length), ...rest.map((line) => line.slice(margin))];
+      const item = new Parser(lines, this.depth + 1);
       items.push({ lead: item.#phrase(), blocks: item.blocks() });
       marker = this.#marker(items.length + 1);
     }

@@ -9,8 +9,11 @@ export function styleFor(env: Environment, output?: Output): TerminalStyle {
   return { width: columns || output?.columns || DEFAULT_WIDTH, color: wantsColor(env, output) };
 }
 
-/** As in Node itself, `FORCE_COLOR` beats `NO_COLOR`, and forces colour off when it is `0` or `false`. */
-function wantsColor({ FORCE_COLOR, NO_COLOR, TERM }: Environment, output: Output | undefined): boolean {
+/** `FORCE_COLOR` beats `NO_COLOR`, as in Node itself, and that beats `CLICOLOR_FORCE`, as in their convention. */
+function wantsColor(env: Environment, output: Output | undefined): boolean {
+  const { FORCE_COLOR, NO_COLOR, CLICOLOR_FORCE, CLICOLOR, TERM } = env;
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-  return !NO_COLOR && TERM !== "dumb" && output?.isTTY === true;
+  if (NO_COLOR) return false;
+  if (CLICOLOR_FORCE && CLICOLOR_FORCE !== "0") return true;
+  return CLICOLOR !== "0" && TERM !== "dumb" && output?.isTTY === true;
 }

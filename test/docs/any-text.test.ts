@@ -5,10 +5,10 @@ import { scanPage } from "../../src/docs/markdown/scan.js";
 import { renderHelp, renderMan, renderMarkdown } from "../../src/docs.js";
 import { defineCli } from "../../src/index.js";
 import { modelOf } from "../../src/model/cli.js";
-import { Random } from "../support/random.js";
+import { Random, seeds } from "../support/random.js";
 import { lacks } from "../support/tools.js";
 import { githubHtml, jumps, MAN_TOOLS, manComplaints, mdxText } from "./support/renderers.js";
-import { distinct, mixture, PRINTABLE, STRUCTURE, schemaOf, seeds, UNUSUAL } from "./support/text.js";
+import { distinct, mixture, PRINTABLE, STRUCTURE, schemaOf, UNUSUAL } from "./support/text.js";
 
 const PIECES = [...PRINTABLE, ...Array(6).fill(STRUCTURE).flat(), ...UNUSUAL];
 const OUR_TAGS = /<\/?(?:h\d|p|ul|ol|li|pre|code|a)\b[^>]*>/g;
@@ -30,10 +30,13 @@ describe.for(seeds(4))("seed %i", (seed) => {
     }
   });
 
-  test.skipIf(lacks(...MAN_TOOLS))("the man page is ASCII, and draws no warning", () => {
-    expect(renderMan(cli)).toMatch(/^[\t\n -~]*$/);
-    expect(manComplaints(renderMan(cli))).toEqual([]);
-  });
+  test.skipIf(lacks(...MAN_TOOLS))(
+    "what a formatter reads of the man page is ASCII, and draws no warning",
+    () => {
+      expect(renderMan(cli).replace(/^\.ig$.*?^\.\.$/ms, "")).toMatch(/^[\t\n -~]*$/);
+      expect(manComplaints(renderMan(cli))).toEqual([]);
+    },
+  );
 
   test.skipIf(lacks("cmark-gfm"))("the markdown holds no HTML, and its links resolve", () => {
     const html = githubHtml(renderMarkdown(cli));

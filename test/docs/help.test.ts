@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, test } from "vitest";
-import { renderErrors } from "../../src/docs/help.js";
-import { renderHelp } from "../../src/docs.js";
+import { renderHelp as helpText } from "../../src/docs/help.js";
+import { Failure, renderHelp, renderMan, renderMarkdown } from "../../src/docs.js";
 import { defineCli, parse } from "../../src/index.js";
 import { modelOf } from "../../src/model/cli.js";
 import { SHIP } from "./support/ship.js";
@@ -18,19 +18,19 @@ test("--help is full", () => {
     Alias: up
 
     Arguments:
-      <target>  What to build
+      <target>               What to build
 
     Options:
       -r, --region <region>  Where to run (required)
                                eu       Dublin
                                us-east  Virginia
-      -h, --help             Show help
 
     Scaling:
-      --replicas <n>  How many (1 to 50; default: 2)
+          --replicas <n>     How many (1 to 50; default: 2)
 
     Global options:
-      -c, --config <file>  Settings file (env: SHIP_CONFIG)
+      -c, --config <file>    Settings file (env: SHIP_CONFIG)
+      -h, --help             Show help
 
     Exit status:
       0  success
@@ -46,16 +46,17 @@ test("-h is brief, and points to the rest", () => {
     Usage: ship [options] [<command>]
 
     Commands:
-      deploy  Roll a build out (alias: up)
-      remote  Manage registries
-      help    Show help for a command
+      deploy, up  Roll a build out
+      remote      Manage registries
+      help        Show help for a command
 
     Options:
-      -c, --config <file>  Settings file (env: SHIP_CONFIG)
+      -c, --config <file>  Settings file
       -h, --help           Show help
           --version        Show the version
 
     Run 'ship --help' for more.
+    Run 'ship <command> --help' for help on a command.
 
     Happy shipping.
     "
@@ -80,15 +81,148 @@ test("operands with nothing to say are not listed again", () => {
   expect(helpOf({ args: [{ name: "file" }] })).toBe("Usage: t <file>\n");
 });
 
-test("built-in commands are listed where the program takes operands", () => {
+test("where the program takes operands, `completion` is shown with the shell that it needs", () => {
   const cli = defineCli({ name: "t", args: [{ name: "file" }] });
-  expect(renderHelp(cli)).toContain("Usage: t [options] <file>\n\nCommands:\n  completion ");
-  expect(renderHelp(cli, { command: ["completion"] })).toContain("Usage: t completion [options] <shell>");
+  expect(renderHelp(cli)).toMatch(
+    /Options:.*Commands:\n {2}completion <shell> .*\(shell: bash, zsh.*<command> --help/s,
+  );
+  expect(parse(cli, ["completion", "--help"]).text).toContain("Usage: t completion [options] <shell>");
+});
+
+test("the way to help on a command is given only where it works", () => {
+  const wrapper = defineCli({ name: "t", args: [{ name: "program", type: "command", nargs: "+" }] });
+  expect(renderHelp(wrapper)).not.toContain("Run");
+  const commands = { go: {} };
+  expect(helpOf({ commands })).not.toContain("Run");
+  expect(helpOf({ commands, builtins: { help: false, helpCommand: true } })).toContain(
+    "Run 't help <command>'",
+  );
+});
+
+test("the built-ins follow every group, and columns line up across groups", () => {
+  const cli = defineCli({
+    name: "t",
+    builtins: { completion: false },
+    commands: { go: { summary: "A" }, elsewhere: { summary: "B", group: "Far" } },
+    options: { all: { type: "boolean", help: "C" }, colour: { help: "D", group: "Looks" } },
+  });
+  expect(renderHelp(cli)).toMatchInlineSnapshot(`
+    "Usage: t [options] [<command>]
+
+    Commands:
+      go         A
+
+    Far:
+      elsewhere  B
+
+    Other commands:
+      help       Show help for a command
+
+    Options:
+          --all              C
+
+    Looks:
+          --colour <colour>  D
+
+    Other options:
+      -h, --help             Show help
+
+    Run 't <command> --help' for help on a command.
+    "
+  `);
+});
+
+test("-h names the global options, and keeps to the notes that it takes to type an option", () => {
+  const options = { level: { nargs: "?", const: "top", default: "low", env: "LEVEL", conflicts: ["all"] } };
+  const cli = defineCli({
+    name: "t",
+    options: { all: { global: true, help: "unseen" } },
+    commands: { go: { options } },
+  });
+  expect(renderHelp(cli, { command: ["go"], brief: true })).toMatchInlineSnapshot(`
+    "Usage: t go [options]
+
+    Options:
+      --level [<level>]  (default: low)
+
+    Global options:
+      --all, --help
+
+    Run 't go --help' for more.
+    "
+  `);
+});
+
+describe("a default command", () => {
+  const dev = {
+    options: { port: { type: "int", required: true } },
+    args: [{ name: "root", nargs: "?", help: "Where" }],
+  };
+
+  test("lends its options and operands to its parent's help", () => {
+    const cli = defineCli({
+      name: "t",
+      builtins: { completion: false },
+      defaultCommand: "dev",
+      commands: { dev },
+    });
+    expect(parse(cli, ["--help"], { env: {} }).text).toMatchInlineSnapshot(`
+      "Usage: t [options] --port <n> [<root>]
+             t [options] <command>
+
+      Arguments:
+        [<root>]        Where
+
+      Commands:
+        dev   (default)
+        help  Show help for a command
+
+      Options of dev, the default command:
+            --port <n>  (required)
+
+      Other options:
+        -h, --help      Show help
+
+      Run 't <command> --help' for help on a command.
+      "
+    `);
+  });
+
+  test("is never named if it is hidden", () => {
+    const commands = { unseen: { ...dev, hidden: true } };
+    const cli = defineCli({ name: "t", defaultCommand: "unseen", commands });
+    for (const text of [renderHelp(cli), renderMan(cli), renderMarkdown(cli)]) {
+      expect(text).toMatch(/port.*Where|Where.*port/s);
+      expect(text).not.toContain("unseen");
+    }
+  });
+});
+
+test("plugins that were found are listed, less those whose names are taken", () => {
+  const model = modelOf(defineCli({ name: "t", plugins: true, commands: { go: {} } }));
+  const text = helpText(model, model.root, true, { width: 80, color: false }, [
+    "go",
+    "help",
+    "lint",
+    "x\x1b",
+  ]);
+  expect(text).toContain("Plugins:\n  lint, x\\x1b\n\nOther commands:");
+});
+
+test("the short name of --version is shown", () => {
+  expect(helpOf({ builtins: { version: { short: "v", text: "t/1" } } })).toContain("-v, --version");
+});
+
+test("`man` has one help, which lists none of the program's commands", () => {
+  const cli = defineCli({ name: "t", builtins: { man: true }, commands: { deploy: {} } });
+  const { text } = parse(cli, ["man", "deploy", "--help"], { env: {} });
+  expect(text).toContain("Usage: t man [COMMAND...]");
+  expect(text).not.toContain("deploy");
 });
 
 test("an unknown command is an error with a suggestion", () => {
   expect(() => renderHelp(ship, { command: ["remote", "addd"] })).toThrow(/^ship remote: .*'addd'.*'add'/);
-  expect(() => renderHelp(ship, { command: ["__proto__"] })).toThrow("unknown command");
+  expect(() => renderHelp(ship, { command: ["__proto__"] })).toThrow(Failure);
 });
 
 describe("layout", () => {
@@ -125,19 +259,27 @@ describe("layout", () => {
     expect(help).toContain(`    ${run}\n`);
   });
 
+  test.for([60, 70, 80, 100])("no note is broken at %i columns", (width) => {
+    const size = {
+      help: "How large it may get",
+      choices: ["small", "medium", "huge"],
+      default: "huge",
+      env: "T_SIZE",
+    };
+    const lines = helpOf({ options: { size } }, { width }).split("\n");
+    expect(lines.filter((line) => line.split("(").length !== line.split(")").length)).toEqual([]);
+    expect(lines.join("\n")).toMatch(/choices: small, medium, huge.*default: huge.*env: T_SIZE/s);
+  });
+
+  test("an indented line keeps its break and its indent", () => {
+    expect(helpOf({ epilog: "Examples:\n  t --fast\n    t --slow" })).toContain(
+      "\nExamples:\n  t --fast\n    t --slow\n",
+    );
+  });
+
   test("colour changes nothing else", () => {
     const coloured = renderHelp(ship, { color: true, width: 50 });
     expect(coloured).toContain("\x1b[1mOptions:\x1b[0m");
     expect(stripVTControlCharacters(coloured)).toBe(renderHelp(ship, { width: 50 }));
   });
-});
-
-test("an error shows its cause, the usage line and the way to help", () => {
-  const model = modelOf(ship);
-  const errors = [{ code: "unknown-option", message: "unknown option '--x\x1b[2J'" }];
-  expect(renderErrors(model, model.root.findCommand("deploy"), errors, { width: 80, color: false })).toBe(
-    "error: unknown option '--x\\x1b[2J'\n\n" +
-      "Usage: ship deploy [options] --region <region> <target>\n" +
-      "Run 'ship deploy --help' for more.\n",
-  );
 });

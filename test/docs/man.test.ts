@@ -75,9 +75,6 @@ describe.skipIf(lacks(...MAN_TOOLS))("rendered", () => {
                  eu       Dublin
                  us-east  Virginia
 
-             -h, --help
-                 Show help
-
          Scaling
              --replicas <n>
                  How many (1 to 50; default: 2)
@@ -85,6 +82,9 @@ describe.skipIf(lacks(...MAN_TOOLS))("rendered", () => {
       GLOBAL OPTIONS
              -c, --config <file>
                  Settings file (env: SHIP_CONFIG)
+
+             -h, --help
+                 Show help
 
       EXIT STATUS
              0  success
@@ -108,6 +108,27 @@ describe.skipIf(lacks(...MAN_TOOLS))("rendered", () => {
     test("code keeps its spaces and blank lines", () => {
       const page = pageOf({ description: "```\n.a  b\n\n  'c\n```" });
       expect(render(page)).toMatch(/\n( +)\.a {2}b\n\n\1 {2}'c\n/);
+    });
+
+    test("an indented line keeps its break and its indent", () => {
+      expect(render(pageOf({ description: "S\n\nModes:\n  a  b\n    c" }))).toMatch(
+        /\n( +)Modes:\n\n\1 {2}a {2}b\n\1 {4}c\n/,
+      );
+    });
+
+    test("NAME is shown once, in any script, and loses nothing of the author's", () => {
+      const page = pageOf({ summary: "Short", sections: { Name: "t — it’s é\n\nMore." } });
+      expect(render(page).match(/NAME.*\n.*/g)).toEqual([expect.stringMatching(/t - it’s é$/)]);
+      expect(render(page)).toMatch(/DESCRIPTION\s+Short\s+More\./);
+      expect(manComplaints(page)).toEqual([]);
+    });
+
+    test.for([20, 29, 30, 31, 90])("a name of %i characters overprints nothing", (length) => {
+      const lines = render(pageOf({ name: "n".repeat(length), version: "1.0.0", date: "2020-01-31" }))
+        .trim()
+        .split("\n");
+      expect(lines[0]).toMatch(/^([N.]+\(1\)) +(?:n+ manual +)?\1$/);
+      expect(lines.at(-1)).toMatch(/^[n.]+ 1\.0\.0 +2020-01-31 +[N.]+\(1\)$/);
     });
 
     test("the first item after a synopsis stays beside its bullet", () => {
@@ -138,5 +159,9 @@ describe.skipIf(lacks("lexgrog"))("whatis", () => {
     [{ name: "my-app", summary: ".env and `x` - 'more'" }, "my-app - .env and x - 'more'"],
     [{ description: "Does this. Then that." }, "t - Does this."],
     [{}, "t - the t command"],
-  ])("reads the NAME of %j", ([schema, line]) => expect(whatis(pageOf(schema))).toBe(line));
+    [{ name: "cv", summary: "Résumé builder — it’s quick" }, "cv - Résumé builder — it’s quick"],
+    [{ summary: `See ${"long/".repeat(12)}` }, `t - See ${"long/".repeat(12)}`],
+    [{ summary: "S", sections: { NAME: "t - the author's" } }, "t - the author's"],
+    [{ summary: "S", aliases: ["u"] }, expect.stringMatching(/^t - S"\n.*"u - S$/)],
+  ])("reads the NAME of %j", ([schema, line]) => expect(whatis(pageOf(schema))).toEqual(line));
 });

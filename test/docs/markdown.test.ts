@@ -31,7 +31,6 @@ test("a command's page", () => {
     - \`-r, --region <region>\` — Where to run (required)
       - \`eu\` — Dublin
       - \`us-east\` — Virginia
-    - \`-h, --help\` — Show help
 
     ## Scaling
 
@@ -40,6 +39,7 @@ test("a command's page", () => {
     ## Global options
 
     - \`-c, --config <file>\` — Settings file (env: \`SHIP_CONFIG\`)
+    - \`-h, --help\` — Show help
 
     ## Exit status
 

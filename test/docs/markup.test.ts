@@ -6,6 +6,7 @@ const code = (text) => ({ kind: "code", text });
 const paragraph = (content) => ({ kind: "paragraph", phrase: [text(content)] });
 const item = (content, ...blocks) => ({ lead: [text(content)], blocks });
 const list = (numbered, ...items) => ({ kind: "list", numbered, items });
+const indented = (...lines) => ({ kind: "indented", lines });
 const fenced = (language, ...lines) => ({ kind: "code", language, lines });
 
 describe("a phrase", () => {
@@ -30,6 +31,12 @@ describe("blocks", () => {
     ],
     ["1. a\n2. b\n1. c", [list(true, item("a"), item("b"), item("c"))]],
     ["- a\n\n  b\n  1. c", [list(false, item("a", paragraph("b"), list(true, item("c"))))]],
+    [
+      "Modes:\n  a  b\n\n\t- c\n\nafter",
+      [paragraph("Modes:"), indented("  a  b", "", "\t- c"), paragraph("after")],
+    ],
+    ["Modes:\n  - a", [paragraph("Modes:"), list(false, item("a"))]],
+    ["- a\n  b\n    c", [list(false, item("a b", indented("  c")))]],
     ["```sh\n.a  b\n\n\t- c\n```", [fenced("sh", ".a  b", "", "\t- c")]],
     ["  ```\n   a\n  ```", [fenced("", " a")]],
     ["````\n```\n````", [fenced("", "```")]],

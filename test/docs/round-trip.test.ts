@@ -3,10 +3,10 @@
 import { describe, expect, test } from "vitest";
 import { renderHelp, renderMan, renderMarkdown } from "../../src/docs.js";
 import { defineCli } from "../../src/index.js";
-import { Random } from "../support/random.js";
+import { Random, seeds } from "../support/random.js";
 import { lacks } from "../support/tools.js";
 import { githubHtml, groff, htmlText, MAN_TOOLS, mandoc, mdxText, squeezed } from "./support/renderers.js";
-import { distinct, mixture, PRINTABLE, schemaOf, seeds } from "./support/text.js";
+import { distinct, mixture, PRINTABLE, schemaOf } from "./support/text.js";
 
 const COMMANDS = 6;
 const WIDE = 1000;

@@ -60,6 +60,32 @@ test("a built-in command needs none of the program's options", () => {
   ]);
 });
 
+test("the operands after -- come last, and a command has words of its own", () => {
+  const flags = { name: "flags", nargs: "*", afterDashes: true };
+  expect(usages({ args: [flags, { name: "file" }] })).toEqual(["t [options] <file> [-- <flags>...]"]);
+  expect(usages({ args: [{ ...flags, nargs: "+" }] })).toEqual(["t [options] -- <flags>..."]);
+  expect(usages({ args: [{ name: "program", type: "command", nargs: "*" }] })).toEqual([
+    "t [options] [<program> [<arg>...]]",
+  ]);
+});
+
+test("an operand in a oneOf stands in its place with its alternatives, unless it is hidden", () => {
+  const schemaWith = (hidden) => ({
+    options: { all: flag },
+    args: [{ name: "to" }, { name: "files", nargs: "*", hidden }],
+    oneOf: [["all", "files"]],
+  });
+  expect(usages(schemaWith(false))).toEqual(["t [options] <to> (--all | <files>...)"]);
+  expect(usages(schemaWith(true))).toEqual(["t [options] --all <to>"]);
+});
+
+test("a default command's line needs none of the names that lead to it", () => {
+  const commands = { a: { defaultCommand: "b", commands: { b: { args: [{ name: "file" }] } } } };
+  expect(usages({ commands, defaultCommand: "a" })).toEqual(["t [options] <file>", "t [options] <command>"]);
+});
+
+test("plugins are commands", () => expect(usages({ plugins: true })).toEqual(["t [options] [<command>]"]));
+
 test("`usage` replaces it all", () => {
   expect(usages({ usage: ["t A\nt B", "t C"], args: [{ name: "x" }] })).toEqual(["t A", "t B", "t C"]);
 });

@@ -22,4 +22,9 @@ test.for([
   [{ FORCE_COLOR: "1" }, PIPE, true],
   [{ FORCE_COLOR: "0" }, TERMINAL, false],
   [{ FORCE_COLOR: "1", NO_COLOR: "1" }, PIPE, true],
+  [{ CLICOLOR: "0" }, TERMINAL, false],
+  [{ CLICOLOR: "1" }, PIPE, false],
+  [{ CLICOLOR_FORCE: "1", CLICOLOR: "0" }, PIPE, true],
+  [{ CLICOLOR_FORCE: "0" }, PIPE, false],
+  [{ CLICOLOR_FORCE: "1", NO_COLOR: "1" }, TERMINAL, false],
 ])("%j on %j has colour: %s", ([env, output, color]) => expect(styleFor(env, output).color).toBe(color));

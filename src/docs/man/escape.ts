@@ -20,10 +20,12 @@ const LONGEST_WORD = 48;
 
 /** The result is ASCII, so it does not matter which encoding the reader assumes. */
 export function escapeRoff(text: string): string {
-  return text.replace(
-    /[\\\-'"`^~]|[^\t -~]/gu,
-    (character) => SPECIAL[character] ?? unicodeEscape(character),
-  );
+  return escapeMarkup(text).replace(/[^\t -~]/gu, unicodeEscape);
+}
+
+/** Leaves what is not ASCII as it is. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[\\\-'"`^~]/g, (character) => SPECIAL[character] ?? character);
 }
 
 /** A line that is shown as it is. */

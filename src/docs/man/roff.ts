@@ -1,12 +1,21 @@
 /** Writes blocks with the man macros. */
 
 import { displayWidth } from "../../text/width.js";
-import { type Block, type Entry, type Item, joined, plainText, type Section, type Usage } from "../blocks.js";
+import {
+  type Block,
+  type Entry,
+  type Item,
+  joined,
+  notedLead,
+  plainText,
+  type Section,
+  type Usage,
+} from "../blocks.js";
 import { filledLine, verbatimLine } from "./escape.js";
 
 const INDENT = 4;
-/** The terms of a table have their text beside them if none is longer than this. */
-const LONGEST_TABLE_TERM = 22;
+/** The terms of rows have their text beside them if none is longer than this. */
+const LONGEST_ROW_TERM = 22;
 
 /** The lines of a section's body. A heading starts a paragraph itself, and mandoc warns of a second start. */
 export function bodyLines(blocks: readonly Block[]): string[] {
@@ -25,6 +34,8 @@ function blockLines(block: Block): string[] {
       return [".PP", filledLine(block.phrase)];
     case "code":
       return [`.IP "" ${INDENT}`, ".EX", ...block.lines.map(verbatimLine), ".EE"];
+    case "indented":
+      return [".PP", ".EX", ...block.lines.map(verbatimLine), ".EE"];
     case "list": {
       const indent = block.numbered ? String(block.items.length).length + 2 : 2;
       return block.items.flatMap((item, index) => [
@@ -33,7 +44,7 @@ function blockLines(block: Block): string[] {
       ]);
     }
     case "entries":
-      return block.layout === "table" ? tableLines(block.entries) : block.entries.flatMap(glossaryLines);
+      return block.form === "rows" ? rowLines(block.entries) : block.entries.flatMap(glossaryLines);
     case "synopsis":
       return [".PP", `.in +${INDENT}n`, ...block.usages.flatMap(usageLines), ".in"];
   }
@@ -54,25 +65,26 @@ function usageLines(usage: Usage): string[] {
 
 /** The text starts below its term, however short that is. */
 function glossaryLines(entry: Entry): string[] {
-  const fitsBeside = entry.lead.length > 0 && termWidth(entry) < INDENT;
+  const lead = notedLead(entry);
+  const fitsBeside = lead.length > 0 && termWidth(entry) < INDENT;
   return [
     `.TP ${INDENT}`,
     filledLine(entry.term),
     ...(fitsBeside ? [".br"] : []),
-    ...itemLines(entry, INDENT),
+    ...itemLines({ ...entry, lead }, INDENT),
   ];
 }
 
 /** Two columns, with no blank line between the rows. */
-function tableLines(entries: readonly Entry[]): string[] {
+function rowLines(entries: readonly Entry[]): string[] {
   const longest = entries.reduce((most, entry) => Math.max(most, termWidth(entry)), 0);
-  if (longest > LONGEST_TABLE_TERM) return entries.flatMap(glossaryLines);
+  if (longest > LONGEST_ROW_TERM) return entries.flatMap(glossaryLines);
   const column = longest + 2;
   const rows = entries.flatMap((entry, index) => [
     ...(index === 1 ? [".PD 0"] : []),
     `.TP ${column}`,
     filledLine(entry.term),
-    ...itemLines(entry, column),
+    ...itemLines({ ...entry, lead: notedLead(entry) }, column),
   ]);
   return entries.length > 1 ? [...rows, ".PD"] : rows;
 }

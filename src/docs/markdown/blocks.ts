@@ -1,7 +1,16 @@
 /** Writes blocks as markdown. */
 
 import { hang } from "../../text/wrap.js";
-import { type Block, type Entry, joined, type Phrase, plainText, type Span, text } from "../blocks.js";
+import {
+  type Block,
+  type Entry,
+  joined,
+  notedLead,
+  type Phrase,
+  plainText,
+  type Span,
+  text,
+} from "../blocks.js";
 import { fenced, type Links, phraseLine } from "./escape.js";
 
 /** With a blank line between blocks. */
@@ -15,6 +24,8 @@ function linesOfBlock(block: Block, links: Links): string[] {
       return [phraseLine(block.phrase, links)];
     case "code":
       return fenced(block.lines, block.language);
+    case "indented":
+      return fenced(block.lines, "text");
     case "list":
       return block.items.flatMap(({ lead, blocks }, index) =>
         itemLines(block.numbered ? `${index + 1}. ` : "- ", lead, blocks, links),
@@ -30,7 +41,9 @@ function linesOfBlock(block: Block, links: Links): string[] {
   }
 }
 
-function entryLead({ term, lead }: Entry): Phrase {
+function entryLead(entry: Entry): Phrase {
+  const { term } = entry;
+  const lead = notedLead(entry);
   const code: Span = { ...term[0], kind: "code", text: plainText(term) };
   return lead.length > 0 ? [code, text(" — "), ...lead] : [code];
 }

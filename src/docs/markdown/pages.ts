@@ -11,6 +11,7 @@ import {
   laterChapters,
   openingChapter,
   type Page,
+  type PageFormat,
   pageChapter,
 } from "../manual.js";
 import { pageNames, safeName } from "../page-names.js";
@@ -46,7 +47,11 @@ export function markdownPages(model: Model): Page[] {
   });
 }
 
-export function markdownMark({ root }: Model): string {
+export function markdownFormat(model: Model): PageFormat {
+  return { mark: markdownMark(model), program: safeName(model.root.name), ending: /\.md$/ };
+}
+
+function markdownMark({ root }: Model): string {
   return comment(generatedMark(safeName(root.name)));
 }
 

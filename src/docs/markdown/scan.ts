@@ -14,8 +14,8 @@ const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)$/;
 const UNDERLINE = /^ {0,3}(?:=+|-+)$/;
 
 /** Finds the markers, and the headings before the first. What is in fenced code is neither. */
-export function scanPage(source: readonly string[]): { markers: Marker[]; surroundings: Surroundings } {
-  const lines = source.map((line) => line.replace(/^\ufeff/, "").trimEnd());
+export function scanPage(written: readonly string[]): { markers: Marker[]; surroundings: Surroundings } {
+  const lines = written.map((line) => line.replace(/^\ufeff/, "").trimEnd());
   const markers: Marker[] = [];
   const headings: string[] = [];
   let level = 1;
@@ -34,22 +34,22 @@ export function scanPage(source: readonly string[]): { markers: Marker[]; surrou
       markers.length === 0 && index >= bodyStart ? headingAt(line, lines[index + 1]) : undefined;
     if (heading !== undefined) {
       level = heading.level;
-      headings.push(shownText(heading.source));
+      headings.push(shownText(heading.written));
     }
   }
   return { markers, surroundings: { level, headings } };
 }
 
-function headingAt(line: string, next = ""): { level: number; source: string } | undefined {
-  const [, hashes, source = ""] = HEADING.exec(line) ?? [];
-  if (hashes !== undefined) return { level: hashes.length, source: source.replace(/ #+$/, "") };
+function headingAt(line: string, next = ""): { level: number; written: string } | undefined {
+  const [, hashes, written = ""] = HEADING.exec(line) ?? [];
+  if (hashes !== undefined) return { level: hashes.length, written: written.replace(/ #+$/, "") };
   const underlined = UNDERLINE.test(next) && /^ {0,3}[^\s`~<>|*+-]/.test(line);
-  return underlined ? { level: next.includes("=") ? 1 : 2, source: line } : undefined;
+  return underlined ? { level: next.includes("=") ? 1 : 2, written: line } : undefined;
 }
 
 /** Less the images, tags and addresses. Other markup is punctuation, which an anchor drops anyway. */
-function shownText(source: string): string {
-  return source
+function shownText(written: string): string {
+  return written
     .trim()
     .replace(/!\[[^\]]*\]\([^)]*\)/g, "")
     .replace(/(?<=\])\([^)]*\)|<\/?[a-z][^>]*>/g, "");

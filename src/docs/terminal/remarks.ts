@@ -1,7 +1,7 @@
 /** Lays out a line's errors or warnings for a terminal. */
 import type { ParseError } from "../../schema/results.js";
 import { printable, quoted } from "../../text/printable.js";
-import { paint, type TerminalStyle } from "./layout.js";
+import { paint, type TerminalStyle } from "./lines.js";
 
 /** An error or a warning. A handler's own has only a message. */
 export type Remark = Omit<ParseError, "code"> & { readonly code?: string };

@@ -4,12 +4,8 @@ import type { Context } from "../../schema/types.js";
 import { showCommand } from "../../shells/quote.js";
 import { Failure, systemFailure } from "../../system/failure.js";
 import { writeAtomically } from "../../system/files.js";
+import type { Change } from "../../system/page-folder.js";
 import { printable } from "../../text/printable.js";
-
-export type Change = { readonly path: string } & (
-  | { readonly state: "stale" | "missing"; readonly content: string | Uint8Array }
-  | { readonly state: "left over" | "not generated" }
-);
 
 type DocsContext = Context<{ spec: string | undefined; check: boolean }>;
 
@@ -21,13 +17,13 @@ export function carryOut(
 ): void {
   const { spec, check } = context.values;
   const obstacles = changes.filter(({ state }) => state === "not generated");
-  const faults = check ? changes : obstacles;
-  if (faults.length > 0) {
+  const reported = check ? changes : obstacles;
+  if (reported.length > 0) {
     const options = [...(spec === undefined ? [] : optionWords("--spec", spec)), ...optionWords(...target)];
     const mend = showCommand(["argloom", ...context.command, ...options]);
     const lines = [
       check ? "the docs are out of date" : "nothing was written, as argloom replaces only its own pages",
-      ...faults.map(({ state, path }) => `  ${state}: ${path}`),
+      ...reported.map(({ state, path }) => `  ${state}: ${path}`),
       `${obstacles.length > 0 ? "Move or delete what argloom did not generate, then run" : "To update them, run"}: ${mend}`,
     ];
     throw new Failure(lines.map(printable).join("\n"));

@@ -5,8 +5,8 @@ import { type Marker, scanPage } from "../../docs/markdown/scan.js";
 import type { Model } from "../../model/model.js";
 import { Failure } from "../../system/failure.js";
 import { readIfPresent } from "../../system/files.js";
+import type { Change } from "../../system/page-folder.js";
 import { printable } from "../../text/printable.js";
-import type { Change } from "./changes.js";
 
 const ADVICE = `it needs these two lines, once each, in this order and outside any code block:\n  ${comment("argloom:start")}\n  ${comment("argloom:end")}`;
 

@@ -1,12 +1,5 @@
 // Text that means something to roff, markdown, MDX or a terminal, and a schema with text in every field.
 
-export const FIRST_SEED = Number(process.env.ARGLOOM_TEST_SEED ?? 0);
-
-export function seeds(usualCount) {
-  const length = Number(process.env.ARGLOOM_TEST_SCHEMAS ?? usualCount);
-  return Array.from({ length }, (_, index) => FIRST_SEED + index);
-}
-
 const PUNCTUATION = [..."!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"];
 const ROFF = [
   ".SH",

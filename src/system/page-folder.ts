@@ -1,29 +1,20 @@
-/** `--out`: works out how a folder differs from the pages that belong in it. */
+/** Works out how a folder differs from the pages that belong in it, for `--out` and `man install`. */
 import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "../../docs/manual.js";
-import { errorCode, systemFailure } from "../../system/failure.js";
-import { readIfPresent } from "../../system/files.js";
-import type { Change } from "./changes.js";
+import type { Page, PageFormat } from "../docs/manual.js";
+import { errorCode, systemFailure } from "./failure.js";
+import { readIfPresent } from "./files.js";
 
-export interface PageFormat {
-  /** The first line of each page that was generated for this program. */
-  readonly mark: string;
-  /** Matches the ending of a page's file. */
-  readonly ending: RegExp;
-  /** A page less what may differ without its being stale. */
-  readonly comparable?: (text: string) => string;
-}
+export type Change = { readonly path: string } & (
+  | { readonly state: "stale" | "missing"; readonly content: string | Uint8Array }
+  | { readonly state: "left over" | "not generated" }
+);
 
-/**
- * `pages` starts with the program's own. Removals come first: where case is ignored, a renamed command's old
- * page and its new one are the same file.
- */
+/** Removals come first: where case is ignored, a renamed command's old page and its new one are the same file. */
 export function planFolder(folder: string, pages: readonly Page[], format: PageFormat): Change[] {
-  const { mark, ending, comparable = (text) => text } = format;
+  const { mark, program, ending, comparable = (text) => text } = format;
   const isGenerated = (text: string | undefined): boolean => text?.startsWith(`${mark}\n`) === true;
   const wanted = new Set(pages.map(({ file }) => file));
-  const program = pages[0]?.file.replace(ending, "");
 
   // Only a file named like a page can be a left-over one; `reference.md` is a copy that someone wanted.
   const leftOver = entriesOf(folder)
