@@ -11,12 +11,10 @@ export function answerReservedCall(model: Model, argv: readonly string[], host: 
   return exitCodeOf(async () => host.stdout.write(await replyTo(model, argv, host)), host);
 }
 
-export function answerBuiltin(
-  model: Model,
-  { command, values, sources }: Parsed,
-  host: Host,
-): Promise<number> {
+export function answerBuiltin(model: Model, result: Parsed, host: Host): Promise<number> {
+  const { command, values, sources } = result;
   return exitCodeOf(async () => {
+    if (command[0] === "man") return (await import("./man/answer.js")).answerMan(model, result, host);
     if (command[0] === "complete")
       return printCandidates(model, values.words as string[], values.json === true, host);
     const runners = sources.runners === "argv" ? values.runners === true : undefined;
