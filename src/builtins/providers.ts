@@ -1,7 +1,7 @@
 /** Runs `complete` functions, commands and sources. One that fails, prints or hangs costs only its own candidates. */
 import { spawn } from "node:child_process";
 import type { Provider, Question } from "../complete/complete.js";
-import { acceptedWords } from "../complete/sources.js";
+import { acceptedWords } from "../complete/supply.js";
 import { valuesSoFar } from "../parse/interpret.js";
 import type { Choice, CompleteFunction } from "../schema/parameter-types.js";
 import { numberFor } from "../shells/ids.js";
@@ -21,10 +21,10 @@ interface Listing {
 /** A shell that asks for a function's values has a cache of its own, so it wants them `fresh`. */
 export function createProvider(host: Host, { fresh = false } = {}): Provider {
   return async (asked) => {
-    const { source, parameter } = asked;
+    const { supply, parameter } = asked;
     const caching = cachingOf(parameter);
     const question = caching?.readsWord === false ? { ...asked, typed: "" } : asked;
-    const code = numberFor(source.kind === "function" ? String(source.suggest) : JSON.stringify(source));
+    const code = numberFor(supply.kind === "function" ? String(supply.suggest) : JSON.stringify(supply));
     const entry = fresh ? undefined : caching && cacheEntryFor(question, caching, code, host.env);
     if (entry?.rows !== undefined) return acceptedWords(parameter, entry.rows.map(choiceOf));
     try {
@@ -42,12 +42,14 @@ export function createProvider(host: Host, { fresh = false } = {}): Provider {
 }
 
 async function list(question: Question, host: Host): Promise<Listing> {
-  const { source, scanner, typed } = question;
-  switch (source.kind) {
+  const { supply, scanner, typed } = question;
+  switch (supply.kind) {
     case "function":
-      return { choices: await runFunction(question, source.suggest, host), whole: true };
+      return { choices: await runFunction(question, supply.suggest, host), whole: true };
     case "command":
-      return runScript(question, commandArguments(scanner, source.command, typed), host);
+      return runScript(question, commandArguments(scanner, supply.command, typed), host);
+    case "source":
+      return runScript(question, ["source", supply.name, typed], host);
   }
 }
 

@@ -14,6 +14,14 @@ export interface Files {
   readonly extensions: readonly string[] | undefined;
 }
 
+/** The end of the line is another program's: a `command` operand, or a plugin. */
+export interface Handoff {
+  /** The place of the word that names it, from 0. */
+  readonly index: number;
+  /** That program's own line: its name, and its words up to the one being typed. */
+  readonly words: readonly string[];
+}
+
 export interface Completion {
   /** The start of the word that every candidate keeps, such as `--region=` or `auth,`. */
   readonly prefix: string;
@@ -22,7 +30,16 @@ export interface Completion {
   readonly files: Files | undefined;
   /** The word may go on after a value, as in a comma list. */
   readonly inList: boolean;
+  /** With one, there are no candidates, and any path serves a shell that cannot ask the other program. */
+  readonly handoff?: Handoff;
 }
+
+export const ANY_PATH: Completion = {
+  prefix: "",
+  candidates: [],
+  files: { extensions: undefined },
+  inList: false,
+};
 
 export function helpLine(help = "", deprecated: boolean | string = false): string {
   return oneLine(deprecated ? `(deprecated) ${help}` : help);

@@ -1,60 +1,89 @@
-/** The candidates for the last word of a line. Each shell's walker gives the same answers from tables. */
-
-import type { Model, Option, Parameter } from "../model/model.js";
-import { conflictsOf } from "../model/rules.js";
-import { type Scanner, scan } from "../parse/scanner.js";
-import type { Candidate, Completion, Files } from "./candidate.js";
-import { commandNames, type Names, optionNames, useLimit } from "./names.js";
+/** The candidates for the last word of a line. Each shell's walker gives the same ones from tables. */
+import type { Command, Model, Parameter } from "../model/model.js";
+import { pluginPrefix } from "../model/traversal.js";
+import { type PluginsOf, type Scanner, scan } from "../parse/scanner.js";
+import {
+  ANY_PATH,
+  type Candidate,
+  type Completion,
+  type Files,
+  type Handoff,
+  isOfferable,
+} from "./candidate.js";
+import { excludedBy } from "./excluded.js";
+import { asWholeItems, itemOf } from "./item.js";
+import {
+  commandNames,
+  type Names,
+  ownAndDefaultOptions,
+  pluginOwner,
+  shownCommands,
+  shownOptions,
+} from "./names.js";
+import { commandWord } from "./operands.js";
 import { type Slot, slotFor } from "./slot.js";
-import { sourceOf, type ValueSource } from "./sources.js";
+import { type Supply, supplyOf } from "./supply.js";
 
 export interface Question {
   readonly scanner: Scanner;
   readonly parameter: Parameter;
-  readonly source: Extract<ValueSource, { kind: "command" | "function" }>;
-  /** What is typed of the value. */
+  readonly supply: Exclude<Supply, { kind: "words" | "files" }>;
+  readonly source: Question["supply"];
+  /** What is typed of the value. For a pair, a function or a command gets its key too. */
   readonly typed: string;
 }
 
-/** Runs a `complete` function or command. It never rejects. */
+/** Runs a `complete` function, command or source. It never rejects. */
 export type Provider = (question: Question) => Promise<readonly Candidate[]>;
 
 export async function complete(
   model: Model,
   words: readonly string[],
   provider: Provider,
+  pluginsOf?: PluginsOf,
 ): Promise<Completion> {
   const word = words.at(-1) ?? "";
-  const scanner = scan(model.root, model.grammar, words.slice(0, -1));
+  const scanner = scan(model.root, model.grammar, words.slice(0, -1), pluginsOf);
+  const handoff = handoffOf(scanner, words);
+  if (handoff !== undefined) return { ...ANY_PATH, handoff };
+
+  // The slot may move the scanner on to a default command, so these come first.
+  const { command } = scanner;
+  const excluded = excludedBy(scanner);
   const slot = slotFor(scanner, word);
-  const list = splitList(scanner, slot, word);
-  const prefix = slot.prefix + list.done;
-
-  let files: Files | undefined;
-  const answers = slot.parameters.map((parameter) => {
-    const source = sourceOf(parameter);
-    if (source.kind === "words") return source.words;
-    if (slot.listedOnly) return [];
-    if (source.kind !== "files")
-      return provider({ scanner, parameter, source, typed: word.slice(prefix.length) });
-    files = mergeFiles(files, source.files);
-    return [];
-  });
-  const values = (await Promise.all(answers))
-    .flat()
-    .filter(({ value }) => !list.used.has(value) && slot.fits(list.done + value))
-    .map((candidate) => ({ ...candidate, value: prefix + candidate.value }));
-
-  const commands = slot.commands ? scanner.command.commands.filter(({ schema }) => !schema.hidden) : [];
-  const options = slot.options ? usableOptions(scanner) : [];
+  const parameters = slot.parameters.filter((each) => each.kind === "option" || !excluded.has(each));
+  const values = await completeValue(scanner, { ...slot, parameters }, word, provider);
   const found = [
-    ...offer(commands.map(commandNames), "command", word),
-    ...offer(options.map(optionNames), "option", word),
-    ...values.filter(({ value }) => value.startsWith(word)),
+    ...offer(slot.commands ? shownCommands(command).map(commandNames) : [], "command", word),
+    ...offer(slot.plugins ? pluginNames(command, pluginsOf) : [], "command", word),
+    ...offer(slot.options ? optionNames(command, excluded) : [], "option", word),
+    ...values.candidates,
   ];
   const seen = new Set<string>();
-  const candidates = found.filter(({ value }) => !seen.has(value) && seen.add(value));
-  return { prefix, candidates, files, inList: list.delimited };
+  return { ...values, candidates: found.filter(({ value }) => !seen.has(value) && seen.add(value)) };
+}
+
+function handoffOf(scanner: Scanner, words: readonly string[]): Handoff | undefined {
+  const { plugin, command } = scanner;
+  const first = plugin ?? commandWord(scanner);
+  if (first === undefined) return undefined;
+  const program = (plugin === undefined ? "" : pluginPrefix(command)) + first.text;
+  return { index: first.index, words: [program, ...words.slice(first.index + 1)] };
+}
+
+function pluginNames(command: Command, pluginsOf: PluginsOf | undefined): Names[] {
+  const owner = pluginOwner(command);
+  const names = (owner && pluginsOf?.(owner)) ?? [];
+  return names.filter(isOfferable).map((name) => ({ main: [name], other: [], help: "" }));
+}
+
+function optionNames(command: Command, excluded: ReadonlySet<Parameter>): Names[] {
+  return [
+    ...ownAndDefaultOptions(command),
+    ...shownOptions([...command.inherited, ...command.builtinOptions]),
+  ]
+    .filter(([option]) => !excluded.has(option))
+    .map(([, names]) => names);
 }
 
 /** Main names come first. An item's other names show only when none of its main ones matches. */
@@ -68,43 +97,38 @@ function offer(items: readonly Names[], kind: Candidate["kind"], word: string): 
   ];
 }
 
-function usableOptions({ command, occurrences }: Scanner): Option[] {
-  const uses = new Map<Parameter, number>();
-  for (const { option } of occurrences) uses.set(option, (uses.get(option) ?? 0) + 1);
-  const barred = new Set<Parameter>();
-  for (const [a, b] of command.lineage.flatMap(conflictsOf)) {
-    if (uses.has(a)) barred.add(b);
-    if (uses.has(b)) barred.add(a);
-  }
-  return [...command.options, ...command.inherited, ...command.builtinOptions].filter(
-    (option) => !option.schema.hidden && !barred.has(option) && (uses.get(option) ?? 0) < useLimit(option),
-  );
-}
-
-interface ListSoFar {
-  readonly delimited: boolean;
-  /** The finished items of this word, with their delimiters. */
-  readonly done: string;
-  readonly used: ReadonlySet<string>;
-}
-
-/** Where a word may belong to several args, the first decides whether it is a list. */
-function splitList(
-  { occurrences }: Scanner,
-  { parameters: [parameter], prefix }: Slot,
+async function completeValue(
+  scanner: Scanner,
+  slot: Slot,
   word: string,
-): ListSoFar {
-  const delimiter = parameter?.schema.delimiter;
-  if (delimiter === undefined) return { delimited: false, done: "", used: new Set() };
-  const items = word.slice(prefix.length).split(delimiter).slice(0, -1);
-  const earlier = occurrences
-    .filter(({ option }) => option === parameter && option.repeat === "collect")
-    .flatMap(({ values }) => values.flatMap(({ text }) => text.split(delimiter)));
-  return {
-    delimited: true,
-    done: items.map((item) => item + delimiter).join(""),
-    used: new Set([...items, ...earlier]),
+  provider: Provider,
+): Promise<Completion> {
+  // Where a word may belong to several args, the first decides whether it is a list.
+  const { done, key, used, goesOn } = itemOf(scanner, slot.parameters[0], word.slice(slot.prefix.length));
+  const start = slot.prefix + done;
+  let files: Files | undefined;
+  const supplied = (parameter: Parameter): readonly Candidate[] | ReturnType<Provider> => {
+    const supply = supplyOf(parameter);
+    if (supply.kind === "words") return supply.words;
+    if (slot.listedOnly) return [];
+    if (supply.kind === "files") {
+      files = mergeFiles(files, supply.files);
+      return [];
+    }
+    // A source knows values, and no keys.
+    const isSource = supply.kind === "source";
+    if (isSource && parameter.pairs !== undefined && key === "") return [];
+    const typed = word.slice(start.length + (isSource ? key.length : 0));
+    return provider({ scanner, parameter, supply, source: supply, typed });
   };
+  const lists = slot.parameters.map(async (parameter) =>
+    asWholeItems(await supplied(parameter), parameter, key),
+  );
+  const candidates = (await Promise.all(lists))
+    .flat()
+    .filter(({ value }) => (start + value).startsWith(word) && !used.has(value) && slot.fits(done + value))
+    .map((candidate) => ({ ...candidate, value: start + candidate.value }));
+  return { prefix: start + key, candidates, files, inList: goesOn };
 }
 
 function mergeFiles(a: Files | undefined, b: Files): Files {

@@ -1,6 +1,8 @@
 /** The names that Tab offers: subcommands and options. The table writer and the engine both read this. */
 import type { Command, Option } from "../model/model.js";
+import { readOptionWord } from "../parse/words.js";
 import { helpLine } from "./candidate.js";
+import { useLimit } from "./excluded.js";
 
 /** The ways to write one command or option. */
 export interface Names {
@@ -14,7 +16,7 @@ export function commandNames({ name, schema }: Command): Names {
   return { main: [name], other: schema.aliases ?? [], help: helpLine(schema.summary, schema.deprecated) };
 }
 
-export function optionNames({ long, short, aliases, negation, minValues, schema }: Option): Names {
+function optionNames({ long, short, aliases, negation, minValues, schema }: Option): Names {
   // Alone, such an option is an error.
   const ending = schema.attached && minValues > 0 ? "=" : "";
   const written = (spellings: readonly (string | undefined)[]): string[] =>
@@ -27,8 +29,35 @@ export function optionNames({ long, short, aliases, negation, minValues, schema 
   };
 }
 
-/** How many uses make an option drop out. */
-export function useLimit({ type, repeat, schema }: Option): number {
-  if (type === "count") return Number(schema.max ?? Infinity);
-  return repeat === "collect" ? Infinity : 1;
+export function shownCommands({ commands }: Command): Command[] {
+  return commands.filter(({ schema }) => !schema.hidden);
+}
+
+export type NamedOption = readonly [Option, Names];
+
+export function shownOptions(options: readonly Option[]): NamedOption[] {
+  return options
+    .filter((option) => !option.schema.hidden && useLimit(option) > 0)
+    .map((option) => [option, optionNames(option)]);
+}
+
+/** A command's own options, and then its default command's, less the spellings that would not reach that. */
+export function ownAndDefaultOptions(command: Command): NamedOption[] {
+  const reaches = (name: string): boolean => readOptionWord(command, name).unknown !== undefined;
+  const below = command.defaultCommand === undefined ? [] : ownAndDefaultOptions(command.defaultCommand);
+  return [
+    ...shownOptions(command.options),
+    ...below.map(
+      ([option, { main, other, help }]): NamedOption => [
+        option,
+        { main: main.filter(reaches), other: other.filter(reaches), help },
+      ],
+    ),
+  ];
+}
+
+/** Whose plugins may be named after this command. `help NAME` asks a plugin for its help. */
+export function pluginOwner(command: Command): Command | undefined {
+  const owner = command.builtin === "help" ? command.topic : command;
+  return owner?.schema.plugins ? owner : undefined;
 }

@@ -1,12 +1,12 @@
 /** What the word at the cursor may be, given the scanner's state after the words before it. */
-
-import type { Parameter } from "../model/model.js";
+import type { Command, Parameter } from "../model/model.js";
 import type { Scanner } from "../parse/scanner.js";
 import { looksLikeOption, readOptionWord } from "../parse/words.js";
-import { argsAt, completableArgs } from "./sources.js";
+import { nextArgs } from "./operands.js";
 
 export interface Slot {
   readonly commands: boolean;
+  readonly plugins: boolean;
   readonly options: boolean;
   /** Those that it may be a value of. */
   readonly parameters: readonly Parameter[];
@@ -20,6 +20,7 @@ export interface Slot {
 
 const NOTHING: Slot = {
   commands: false,
+  plugins: false,
   options: false,
   parameters: [],
   prefix: "",
@@ -27,45 +28,52 @@ const NOTHING: Slot = {
   fits: () => true,
 };
 
+/** This moves the scanner on to the default command, if a value at the cursor would be that command's. */
 export function slotFor(scanner: Scanner, word: string): Slot {
-  const { command, open, optionsEnded } = scanner;
+  const { command, open, grammar } = scanner;
   if (open !== undefined && scanner.needsValue) {
     return { ...NOTHING, parameters: [open.option], fits: (value) => scanner.takesAsValue(value) };
   }
-  const operands = argsAt(completableArgs(command), scanner.operands.length);
-  if (optionsEnded) return { ...NOTHING, parameters: operands };
+  if (scanner.optionsEnded) {
+    scanner.finish();
+    return { ...NOTHING, parameters: nextArgs(scanner) };
+  }
+  if (word.startsWith("-")) {
+    scanner.enterDefaultsFor(word);
+    const slot = inlineValue(scanner, word) ?? { ...plainValue(scanner, command), listedOnly: true };
+    // `-cl` may be `-c l`, or the start of `-clean`.
+    return { ...slot, options: !word.includes("=") };
+  }
+  const commands = scanner.expectsCommand && (open === undefined || !grammar.optionalTakesCommand);
+  scanner.finish();
+  // An optional value would take a plugin's name.
+  return { ...plainValue(scanner, command), commands, plugins: commands && open === undefined };
+}
 
-  const dashed = word.startsWith("-");
-  const inline = looksLikeOption(command, word) ? inlineValue(scanner, word) : undefined;
-  if (inline !== undefined) return inline;
-  // An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
-  const picky = open?.option.isSwitch && !scanner.grammar.booleanTakesAnyWord;
+/** An open option takes any plain word ahead of the operands, but a boolean takes only its own words. */
+function plainValue(scanner: Scanner, outer: Command): Slot {
+  const { command, open, grammar } = scanner;
+  const takesAll = open !== undefined && (!open.option.isSwitch || grammar.booleanTakesAnyWord);
   return {
-    commands:
-      !dashed && scanner.expectsCommand && (open === undefined || !scanner.grammar.optionalTakesCommand),
-    options: dashed,
-    parameters: open === undefined ? operands : [open.option, ...(picky ? operands : [])],
-    prefix: "",
-    listedOnly: dashed,
-    fits: (value) => !looksLikeOption(command, value),
+    ...NOTHING,
+    parameters: [...(open === undefined ? [] : [open.option]), ...(takesAll ? [] : nextArgs(scanner))],
+    fits: (value) => !looksLikeOption(command, value) && !looksLikeOption(outer, value),
   };
 }
 
 /** The slot in `--region=e` or `-fre`. */
-function inlineValue({ command, grammar }: Scanner, word: string): Slot | undefined {
-  const { mentions, value, unknown } = readOptionWord(command, word);
+function inlineValue(scanner: Scanner, word: string): Slot | undefined {
+  const { command, grammar } = scanner;
+  if (!looksLikeOption(command, word)) return undefined;
+  const read = readOptionWord(command, word);
+  const { mentions, value } = read;
   const last = mentions.at(-1);
-  if (unknown !== undefined || value === undefined || last === undefined) return undefined;
+  if (value === undefined || last === undefined || scanner.missingDash(word, read)) return undefined;
   const { option, spelling } = last;
-  const takesValue =
-    !option.negations.includes(spelling) && (option.maxValues > 0 || option.type === "boolean");
   const prefix = word.slice(0, word.length - value.length);
-  if (grammar.shortKeepsEquals && /^-[^-].*=$/s.test(prefix)) return { ...NOTHING, prefix };
-  return {
-    ...NOTHING,
-    // `-cl` may be `-c l`, or the start of `-clean`.
-    options: !word.includes("="),
-    parameters: takesValue ? [option] : [],
-    prefix,
-  };
+  const takesValue =
+    !option.negations.includes(spelling) &&
+    (option.maxValues > 0 || option.isSwitch) &&
+    !(grammar.shortKeepsEquals && /^-[^-].*=$/s.test(prefix));
+  return { ...NOTHING, parameters: takesValue ? [option] : [], prefix };
 }

@@ -9,11 +9,13 @@ export interface Grammar {
   readonly optionalTakesCommand?: boolean;
   /** A boolean's optional value need not be a boolean word. */
   readonly booleanTakesAnyWord?: boolean;
+  /** A switch or a count takes the next word if that is exactly `true` or `false`. */
+  readonly switchTakesTrueOrFalse?: boolean;
   /** No more values follow one that is in the option's own word. */
   readonly inlineValueIsLast?: boolean;
   /** In `-n=x`, the `=` is part of the value. */
   readonly shortKeepsEquals?: boolean;
-  /** A subcommand may follow `--`. */
+  /** A subcommand may follow `--`, which does not start the default command. */
   readonly commandAfterDashes?: boolean;
   /** The line is read once for each command. See `Option.pass`. */
   readonly readsInPasses?: boolean;

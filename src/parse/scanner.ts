@@ -3,6 +3,7 @@ import type { Grammar } from "../model/grammar.js";
 import type { Command, Option } from "../model/model.js";
 import { readBoolean } from "../text/literals.js";
 import {
+  endsCluster,
   looksLikeOption,
   type OptionWord,
   readOptionWord,
@@ -54,6 +55,8 @@ export class Scanner {
   plugin: Word | undefined = undefined;
   #index = -1;
   #commandsEnded = false;
+  /** The last word's option, if `switchTakesTrueOrFalse` may give it the next. */
+  #switch: Occurrence | undefined = undefined;
   /** Occurrences that take values again once the open one is done. See `Option.pass`. */
   readonly #interrupted: Occurrence[] = [];
 
@@ -90,7 +93,13 @@ export class Scanner {
 
   feed(text: string): void {
     const word = { text, index: ++this.#index };
+    const before = this.#switch;
+    this.#switch = undefined;
     if (this.plugin !== undefined) return;
+    if (before !== undefined && (text === "true" || text === "false")) {
+      before.values.push(word);
+      return;
+    }
     while (this.open !== undefined) {
       const { open } = this;
       if (this.#interrupts(text, open)) {
@@ -104,8 +113,7 @@ export class Scanner {
         this.open = this.#interrupted.pop();
       }
     }
-    while (this.command.defaultCommand !== undefined && !this.#isOwn(text))
-      this.#enter(this.command.defaultCommand);
+    this.enterDefaultsFor(text);
     if (text === "--" && this.#expectsDashes) {
       this.optionsEnded = true;
       this.dashesAfter = this.operands.length;
@@ -113,6 +121,17 @@ export class Scanner {
     } else if (!this.optionsEnded && looksLikeOption(this.command, text)) this.#feedOption(word);
     else this.#feedPlainWord(word);
     this.open ??= this.#interrupted.pop();
+  }
+
+  /** A word that a command does not know is its default command's. */
+  enterDefaultsFor(text: string): void {
+    while (this.command.defaultCommand !== undefined && !this.#isOwn(text))
+      this.#enter(this.command.defaultCommand);
+  }
+
+  /** For a long name with one dash, such as `-output`, the word as it should be. */
+  missingDash(text: string, read: OptionWord): string | undefined {
+    return this.#catchesSlips ? withSecondDash(this.command, text, read) : undefined;
   }
 
   /** A line that names no subcommand is the default command's. */
@@ -133,7 +152,8 @@ export class Scanner {
       if (this.#pasted(text) !== undefined) return true;
       return this.expectsCommand && (command.findCommand(text) !== undefined || this.#namesPlugin(text));
     }
-    return text !== "--" && readOptionWord(command, text).unknown === undefined;
+    if (text === "--") return this.grammar.commandAfterDashes === true;
+    return readOptionWord(command, text).unknown === undefined;
   }
 
   #enter(command: Command, index?: number): void {
@@ -169,7 +189,7 @@ export class Scanner {
     const { text, index } = word;
     const { command } = this;
     const read = readOptionWord(command, text);
-    const mended = this.#catchesSlips ? withSecondDash(command, text, read) : undefined;
+    const mended = this.missingDash(text, read);
     if (mended !== undefined) this.#refuseSlip(word, mended);
     else if (read.unknown !== undefined) this.unknownOptions.push({ text, index, command, read });
     else this.#use(read, index);
@@ -185,11 +205,11 @@ export class Scanner {
     if (value !== undefined) last.values.push({ text: value, index });
     const { option, spelling, values } = last;
     if (option.pass > this.command.path.length) this.#commandsEnded = true;
-    const closed =
-      option.schema.attached ||
-      option.negations.includes(spelling) ||
-      (this.grammar.inlineValueIsLast && value !== undefined);
-    if (!closed && values.length < option.maxValues) this.open = last;
+    if (option.negations.includes(spelling) || (this.grammar.inlineValueIsLast && value !== undefined))
+      return;
+    if (!option.schema.attached && values.length < option.maxValues) this.open = last;
+    else if (this.grammar.switchTakesTrueOrFalse && value === undefined && !endsCluster(option))
+      this.#switch = last;
   }
 
   #feedPlainWord(word: Word): void {

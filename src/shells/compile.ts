@@ -23,7 +23,7 @@ export interface ShellCode {
 export function compileFor(model: Model, shell: TableShell, ask?: readonly string[]): ShellCode {
   const { syntax, walker } = DESCRIPTORS[shell];
   const version = numberFor(walker + PROVIDER_SCRIPT);
-  const { tables, root } = compileTables(model, ask);
+  const { tables, root } = compileTables(model, { ask, menu: shell === "zsh" });
   const prefix = `_argloom_${numberFor(version + JSON.stringify(tables))}`;
   const nameOf = (table: number): string => `${prefix}_${table}`;
   return {

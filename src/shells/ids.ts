@@ -1,5 +1,5 @@
 /** The numeric ids that scripts use in place of names. */
-import { completableArgs } from "../complete/sources.js";
+import { completableArgs } from "../complete/operands.js";
 import type { Command, Parameter } from "../model/model.js";
 
 const indexes = new WeakMap<Command, ReadonlyMap<Parameter, number>>();

@@ -1,5 +1,6 @@
 /** What the tables say of a provider, and the arguments of `sh/provider.sh`, which runs one for any shell. */
-import { argsAt, completableArgs, lastDistinctPosition } from "../complete/sources.js";
+import { operandsOf } from "../complete/operands.js";
+import { supplyOf } from "../complete/supply.js";
 import type { Command, Parameter } from "../model/model.js";
 import { parameterPath, scopeOf } from "../model/traversal.js";
 import { variableName } from "../model/variables.js";
@@ -65,7 +66,8 @@ function cacheName(name: string): string {
 export function providerFields(parameter: Parameter): string[] {
   const { complete } = parameter.schema;
   const timeout = timeoutOf(parameter);
-  if (complete !== undefined && "source" in complete) return ["source", complete.source, String(timeout)];
+  const supply = supplyOf(parameter);
+  if (supply.kind === "source") return ["source", supply.name, String(timeout)];
   const fields =
     complete !== undefined && "command" in complete
       ? ["command", complete.command, String(timeout)]
@@ -134,10 +136,6 @@ export function logOf(scanner: Scanner): string[] {
       ),
     ];
   });
-  const args = completableArgs(scanner.command);
-  const operands = scanner.operands.flatMap(({ text }, position) => {
-    const [arg] = argsAt(args, Math.min(position, lastDistinctPosition(args)));
-    return arg === undefined ? [] : `${parameterId(arg)}=${text}`;
-  });
+  const operands = operandsOf(scanner).map(([arg, text]) => `${parameterId(arg)}=${text}`);
   return [...uses, ...operands];
 }

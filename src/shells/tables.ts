@@ -1,29 +1,28 @@
 /**
- * Compiles a Model to tables, in no shell's syntax yet. A table is a function of one key that sets a walker's
- * variables, so a Tab reads only the tables of the commands on its line. Each command has up to three:
- *
- * - its main table: `enter`, `commands`, `options`, `declarations`, and each parameter's id for its values;
- * - its names: each spelling and subcommand, as typed;
- * - its globals: the spellings and rows that its subcommands inherit.
+ * Compiles a Model to tables; docs/tables.md gives their format. A table is a function of one key that sets a
+ * walker's variables, so a Tab reads only the tables of the commands on its line. Each command has up to three:
+ * its main table, its names, and the global options that it hands down.
  */
-import { commandNames, type Names, optionNames, useLimit } from "../complete/names.js";
-import { argsAt, completableArgs, lastDistinctPosition, sourceOf } from "../complete/sources.js";
-import type { Command, Model, Option, Parameter } from "../model/model.js";
-import { conflictsOf } from "../model/rules.js";
+import { conflictsAt, switchesOff, useLimit } from "../complete/excluded.js";
+import {
+  commandNames,
+  type NamedOption,
+  type Names,
+  ownAndDefaultOptions,
+  pluginOwner,
+  shownCommands,
+  shownOptions,
+} from "../complete/names.js";
+import { argsAt, commandPosition, lastDistinctPosition, sidesOf } from "../complete/operands.js";
+import type { Arg, Command, Model, Option } from "../model/model.js";
+import { namesOf, pluginPrefix } from "../model/traversal.js";
 import { endsCluster } from "../parse/words.js";
 import { spellingsOf } from "../schema/spellings.js";
 import { parameterId, parametersOf } from "./ids.js";
-import { declarationsOf } from "./provider.js";
-
-export type Statement =
-  | { readonly kind: "set"; readonly variable: string; readonly value: string }
-  | { readonly kind: "list" | "append"; readonly variable: string; readonly values: readonly string[] }
-  | { readonly kind: "call"; readonly table: number; readonly key: string };
-
-export interface Case {
-  readonly keys: readonly string[];
-  readonly statements: readonly Statement[];
-}
+import { commandGroups, valueHint } from "./menu.js";
+import { declarationsOf, needsDeclarations } from "./provider.js";
+import { append, type Case, list, type Statement, set, when } from "./statements.js";
+import { valueStatements } from "./value-statements.js";
 
 export interface Table {
   readonly cases: readonly Case[];
@@ -37,21 +36,17 @@ export interface Tables {
   readonly root: number;
 }
 
-const set = (variable: string, value: string | number): Statement => ({
-  kind: "set",
-  variable,
-  value: String(value),
-});
-const list = (variable: string, values: readonly string[]): Statement => ({ kind: "list", variable, values });
-const append = (variable: string, values: readonly string[]): Statement[] =>
-  values.length === 0 ? [] : [{ kind: "append", variable, values }];
-const when = (key: string, statements: readonly Statement[]): Case[] =>
-  statements.length === 0 ? [] : [{ keys: [key], statements }];
+export interface TableSettings {
+  /** The command that runs completion functions, where that is not the program as typed. */
+  readonly ask?: readonly string[] | undefined;
+  /** Add the headings and hints of zsh's menu. */
+  readonly menu?: boolean;
+}
 
-/** `ask` is the command that runs completion functions, where that is not the program as typed. */
-export function compileTables(model: Model, ask?: readonly string[]): Tables {
+export function compileTables(model: Model, { ask = [], menu = false }: TableSettings = {}): Tables {
   const tables: Table[] = [];
   const numbers = new Map<string, number>();
+  const flags = Object.entries(model.grammar).flatMap(([flag, isOn]) => (isOn ? flag : []));
 
   /** Equal tables, as most of those below `help` are, share a number. */
   function add(table: Table): number {
@@ -61,111 +56,123 @@ export function compileTables(model: Model, ask?: readonly string[]): Tables {
     return number;
   }
 
-  function compile(command: Command, above: number | undefined, onEntry: Statement[] = []): number {
-    const { options, builtinOptions, commands } = command;
-    const inherited = command.builtin ? undefined : above;
+  /** `above` is the table of the global options above. A built-in command accepts those, and offers none. */
+  function compile(command: Command, above: number | undefined): number {
+    const { options, builtinOptions, commands, defaultCommand } = command;
+    const isRoot = command === model.root;
     const inheritedRows: Statement[] =
-      inherited === undefined ? [] : [{ kind: "call", table: inherited, key: "rows" }];
+      above === undefined || command.builtin ? [] : [{ kind: "call", table: above, key: "rows" }];
     const shared = commands.length === 0 ? [] : options.filter(({ schema }) => schema.global);
     const globals =
       shared.length === 0
-        ? inherited
+        ? above
         : add({
             cases: [
-              ...when("rows", [...inheritedRows, ...optionRows(shared)]),
+              ...when("rows", inheritedRows, optionRows(shownOptions(shared))),
               ...shared.flatMap(spellingCases),
             ],
-            fallback: inherited,
+            fallback: above,
           });
+    const children = new Map(commands.map((child) => [child, compile(child, globals)]));
     const own = [...options.filter((option) => !shared.includes(option)), ...builtinOptions];
-    const subcommands = commands.map((child) => ({
-      keys: [child.name, ...(child.schema.aliases ?? [])],
-      statements: [list("hit", [String(compile(child, globals))])],
-    }));
+    const subcommands = [...children].flatMap(([child, number]) =>
+      when(namesOf(child), set("child", number), set("yields", child.yieldsToValues)),
+    );
     const names = add({ cases: [...own.flatMap(spellingCases), ...subcommands], fallback: globals });
-    const conflicts = command.lineage.flatMap(conflictsOf).map((pair) => pair.map(parameterId).join(" "));
+    const { before, after } = sidesOf(command);
     return add({
       cases: [
-        ...when("enter", [set("names", names), ...onEntry, ...operandStatements(command)]),
-        ...when("commands", commandRows(commands)),
-        ...when("options", [
-          ...optionRows(options),
-          ...inheritedRows,
-          ...optionRows(builtinOptions),
-          ...append("conflicts", conflicts),
-        ]),
+        ...when(
+          "enter",
+          set("names", names),
+          list("grammar", isRoot ? flags : []),
+          set("default_command", defaultCommand && children.get(defaultCommand)),
+          set("keeps_unknown", command.unknown === "keep"),
+          set("options_end_after", Number.isFinite(command.optionsEndAfter) && command.optionsEndAfter),
+          set("awaits_dashes", after !== undefined),
+          command.builtin ? [] : pluginStatements(command),
+          before.length === 0 ? [] : operandStatements(before),
+        ),
+        ...when("dashes", after === undefined ? [] : operandStatements(after)),
+        ...when(
+          "commands",
+          nameRows(shownCommands(command).map((child) => ["", commandNames(child)])),
+          command.builtin ? pluginStatements(command) : [],
+          list("command_groups", menu ? commandGroups(command) : []),
+        ),
+        ...when(
+          "options",
+          optionRows(ownAndDefaultOptions(command)),
+          inheritedRows,
+          optionRows(shownOptions(builtinOptions)),
+        ),
+        ...when(
+          "conflicts",
+          list(
+            "conflicts",
+            conflictsAt(command).map((pair) => pair.map(parameterId).join(" ")),
+          ),
+        ),
         ...parametersOf(command).flatMap((parameter) =>
-          when(parameterId(parameter), valueStatements(parameter)),
+          when(parameterId(parameter), valueStatements(parameter), set("hint", menu && valueHint(parameter))),
         ),
         ...when(
           "declarations",
-          append("declarations", leadsToCommandProvider(command) ? declarationsOf(command) : []),
+          append("declarations", mayNeedDeclarations(command) ? declarationsOf(command) : []),
         ),
+        ...when("ask", list("ask", isRoot ? ask : [])),
       ],
     });
   }
 
-  const settings = [
-    ...(model.grammar.readsInPasses ? [set("greedy", 1)] : []),
-    ...(ask ? [list("ask", ask)] : []),
-  ];
-  const root = compile(model.root, undefined, settings);
+  const root = compile(model.root, undefined);
   return { tables, root };
 }
 
-/** `hit` is ID, the uses after which it drops out (0 for never), the words it needs and can take, KIND and PASS. */
 function spellingCases(option: Option): Case[] {
-  const { negation, minValues, maxValues, pass, schema } = option;
+  const { negations, minValues, maxValues, pass, schema } = option;
   const limit = useLimit(option);
-  const hit = (least: number, most: number, kind: string): Statement[] => [
-    list(
-      "hit",
-      [
-        parameterId(option),
-        limit === Infinity ? 0 : limit,
-        least,
-        most === Infinity ? -1 : most,
-        kind,
-        pass,
-      ].map(String),
-    ),
-  ];
-  const keys = spellingsOf(option).filter((spelling) => spelling !== negation);
-  return [
-    {
-      keys,
-      statements: schema.attached ? hit(0, 0, kindOf(option)) : hit(minValues, maxValues, kindOf(option)),
-    },
-    ...(negation === undefined ? [] : when(negation, hit(0, 0, "negation"))),
-  ];
+  const hit = (kind: string): Statement[] => {
+    const takesNextWord = kind !== "negation" && !schema.attached;
+    // The walkers' `mention` reads them in this order.
+    const fields = {
+      id: parameterId(option),
+      limit: limit === Infinity ? 0 : limit,
+      least: takesNextWord ? minValues : 0,
+      most: takesNextWord ? (maxValues === Infinity ? -1 : maxValues) : 0,
+      kind,
+      pass: pass + 1,
+      switches: Number(switchesOff(option, kind === "negation")),
+    };
+    return list("hit", Object.values(fields).map(String));
+  };
+  const plain = spellingsOf(option).filter((spelling) => !negations.includes(spelling));
+  return [...when(plain, hit(kindOf(option))), ...when(negations, hit("negation"))];
 }
 
 /** `value` and `boolean` end a cluster; `flag` is a boolean that may stand alone; `bare` never has a value. */
 function kindOf(option: Option): string {
-  if (option.type === "boolean") return endsCluster(option) ? "boolean" : "flag";
+  if (option.isSwitch) return endsCluster(option) ? "boolean" : "flag";
   return endsCluster(option) ? "value" : "bare";
 }
 
-function operandStatements(command: Command): Statement[] {
-  const args = completableArgs(command);
+function operandStatements(args: readonly Arg[]): Statement[] {
   const positions = Array.from({ length: lastDistinctPosition(args) + 1 }, (_, position) =>
     argsAt(args, position).map(parameterId).join(" "),
   );
-  return [
-    ...(command.schema.optionsFirst ? [set("options_first", 1)] : []),
-    ...(args.length > 0 ? [list("operands", positions)] : []),
-  ];
+  const position = commandPosition(args);
+  return [...list("operands", positions), ...set("command_at", position !== undefined && position + 1)];
 }
 
-function commandRows(commands: readonly Command[]): Statement[] {
-  return nameRows(
-    commands.flatMap((command) => (command.schema.hidden ? [] : [["", commandNames(command)] as const])),
-  );
+function pluginStatements(command: Command): Statement[] {
+  const owner = pluginOwner(command);
+  if (owner === undefined) return [];
+  const nested = owner.commands.flatMap(({ name, schema }) => (schema.plugins ? `${name}-` : []));
+  return [...set("plugins", pluginPrefix(owner)), ...list("nested_plugins", nested)];
 }
 
-function optionRows(options: readonly Option[]): Statement[] {
-  const shown = options.filter((option) => !option.schema.hidden && useLimit(option) > 0);
-  return nameRows(shown.map((option) => [`${parameterId(option)} `, optionNames(option)]));
+function optionRows(options: readonly NamedOption[]): Statement[] {
+  return nameRows(options.map(([option, names]) => [`${parameterId(option)} `, names]));
 }
 
 function nameRows(entries: readonly (readonly [id: string, names: Names])[]): Statement[] {
@@ -176,40 +183,8 @@ function nameRows(entries: readonly (readonly [id: string, names: Names])[]): St
   return [...append("rows", rows), ...append("others", others)];
 }
 
-function valueStatements(parameter: Parameter): Statement[] {
-  const { delimiter } = parameter.schema;
-  const collects = parameter.kind === "option" && parameter.repeat === "collect";
-  const splitting =
-    delimiter === undefined ? [] : [set("splits_at", delimiter), ...(collects ? [set("collects", 1)] : [])];
-  return [...splitting, ...sourceStatements(parameter)];
-}
-
-function sourceStatements(parameter: Parameter): Statement[] {
-  const source = sourceOf(parameter);
-  switch (source.kind) {
-    case "words":
-      return append(
-        "rows",
-        source.words.map(({ value, help }) => `${value}\t${help}`),
-      );
-    case "files": {
-      // Every name ends in "", and no file's name in "/".
-      const endings = source.files.extensions?.map((extension) => `.${extension}`) ?? [""];
-      return [list("files", endings.length > 0 ? endings : ["/"])];
-    }
-    case "command":
-      return [list("provider", ["command", source.command])];
-    case "function":
-      return [list("provider", ["program"])];
-  }
-}
-
 /** Whether a `{command}` can run on a line through this command, and so may want its values. */
-function leadsToCommandProvider(command: Command): boolean {
+function mayNeedDeclarations(command: Command): boolean {
   const { options, inherited, args, commands } = command;
-  return (
-    [...options, ...inherited, ...args].some(
-      ({ schema: { complete } }) => complete !== undefined && "command" in complete,
-    ) || commands.some(leadsToCommandProvider)
-  );
+  return [...options, ...inherited, ...args].some(needsDeclarations) || commands.some(mayNeedDeclarations);
 }

@@ -4,7 +4,21 @@ import { findProblems } from "../../src/schema/validate.js";
 
 const COMMANDS = ["add", "all", "db:seed", "run", "Run", "on", "é", "x.y", "a+b"];
 const ALIASES = ["a", "r", "up", "ad"];
-const LONGS = ["all", "al", "color", "colour", "dry-run", "level", "name", "Name", "out", "tag", "x.y", "é"];
+const LONGS = [
+  "all",
+  "al",
+  "color",
+  "colour",
+  "dry-run",
+  "level",
+  "name",
+  "Name",
+  "out",
+  "tag",
+  "x.y",
+  "é",
+  "noWait",
+];
 const SHORTS = ["a", "c", "cl", "f", "l", "n", "N", "h", "1", "?", "é"];
 const TEXTS = [
   "add",
@@ -27,11 +41,35 @@ const TEXTS = [
 const NUMBERS = [-5, -1, 0, 1, 12];
 const HELPS = [undefined, "Plain", "it's $(odd) `text` \\ [x]: *", "two\nlines"];
 
+const BOOLEANS = ["true", "false", "yes", "OFF", "0"];
+const ODD_WORDS = [
+  "-",
+  "",
+  "-1",
+  "-1.5e3",
+  "-0x1f",
+  "-0o7",
+  "-0b2",
+  "-1e",
+  "-.",
+  "--nope",
+  "-Z",
+  "=",
+  "--=",
+  "—",
+];
+/** What follows `tool-` in the names of the programs that a test may put on PATH. */
+export const PLUGINS = ["-x", "add", "add-on", "extra", "run-it", "up"];
+
 /** A valid schema with no functions or commands in it. */
 export function randomSchema(random) {
   for (;;) {
     const schema = { name: "tool", ...randomCommand(random, 0, new Set()) };
     if (random.chance(50)) schema.version = "1.0";
+    if (random.chance(25)) schema.spelling = "kebab";
+    if (random.chance(15)) schema.envPrefix = "TOOL";
+    if (random.chance(25))
+      schema.builtins = { version: { short: random.pick(["V", "l", "h"]) }, man: random.chance(50) };
     if (findProblems(schema).length === 0) return schema;
   }
 }
@@ -40,6 +78,8 @@ function randomCommand(random, depth, inherited) {
   const taken = new Set(inherited);
   const globals = new Set(inherited);
   const options = {};
+  const args = randomArgs(random);
+  const keys = args.map(({ name }) => name);
   for (const key of random.some(
     LONGS.filter((name) => !taken.has(`--${name}`)),
     0,
@@ -51,17 +91,17 @@ function randomCommand(random, depth, inherited) {
     if (random.chance(70) && !taken.has(`-${short}`)) option.short = short;
     if (random.chance(20)) option.aliases = [alias];
     if (option.short && !option.negatable && random.chance(10)) option.long = false;
-    if (Object.keys(options).length > 0 && random.chance(20))
-      option.conflicts = [random.pick(Object.keys(options))];
+    if (keys.length > 0 && random.chance(25)) option.conflicts = [random.pick(keys)];
+    keys.push(key);
     for (const spelling of [`--${key}`, `-${option.short}`]) {
       taken.add(spelling);
       if (option.global) globals.add(spelling);
     }
     options[key] = option;
   }
-  const command = { summary: random.pick(HELPS), options, args: randomArgs(random) };
-  if (Object.keys(options).length > 1 && random.chance(15))
-    command.oneOf = [random.some(Object.keys(options), 2, 3)];
+  const command = { summary: random.pick(HELPS), options, args };
+  if (keys.length > 1 && random.chance(15)) command.oneOf = [random.some(keys, 2, 3)];
+  if (random.chance(15)) command.plugins = true;
   if (random.chance(15)) command.optionsFirst = true;
   if (random.chance(15)) command.unknown = random.pick(["warn", "keep"]);
   if (depth < 3 && random.chance(depth === 0 ? 80 : 35)) {
@@ -72,12 +112,16 @@ function randomCommand(random, depth, inherited) {
       command.commands[name] = { ...child, aliases: aliases.splice(0, 1), hidden: random.chance(10) };
     }
     if (random.chance(20)) command.requireCommand = true;
+    else if (args.length === 0 && random.chance(60))
+      command.defaultCommand = random.pick(Object.keys(command.commands));
   }
   return command;
 }
 
 function randomOption(random) {
   const shared = { help: random.pick(HELPS), global: random.chance(30), hidden: random.chance(8) };
+  if (random.chance(10)) shared.default = null;
+  if (random.chance(10)) shared.env = random.pick(["TOOL_A", ["TOOL_A", "TOOL_B"], false]);
   if (random.chance(10)) return { ...shared, type: "count", max: random.pick([undefined, 1, 2]) };
   if (random.chance(30)) {
     return {
@@ -88,22 +132,33 @@ function randomOption(random) {
     };
   }
   const nargs = random.pick([1, 1, 1, 1, 2, "?", "*", "+"]);
-  return {
+  const option = {
     ...shared,
     ...randomValues(random),
     nargs,
     attached: (nargs === 1 || nargs === "?") && random.chance(20),
     repeat: random.pick([undefined, undefined, "collect", "error", "last"]),
   };
+  if (nargs === "?" && !option.delimiter && option.repeat !== "collect" && random.chance(70)) {
+    return { ...option, const: true, negatable: random.chance(60) };
+  }
+  return random.chance(15) ? { ...option, pairs: random.pick(["=", "=", "::"]) } : option;
 }
 
 function randomArgs(random) {
   const variadic = random.below(4);
-  return Array.from({ length: random.pick([0, 0, 1, 2, 3]) }, (_, index) => ({
+  const args = Array.from({ length: random.pick([0, 0, 0, 1, 1, 2, 3]) }, (_, index) => ({
     name: `arg${index}`,
     ...randomValues(random),
     nargs: random.pick(index === variadic ? ["*", "+"] : [1, 1, 2, "?"]),
   }));
+  const command = (name) => ({ name, type: "command", nargs: random.pick(["*", "+"]) });
+  if (variadic >= args.length && random.chance(12)) args.push(command("program"));
+  if (random.chance(15)) {
+    const values = { name: "tail", ...randomValues(random), nargs: random.pick([1, "?", "*"]) };
+    args.push({ ...(random.chance(25) ? command("tail") : values), afterDashes: true });
+  }
+  return args;
 }
 
 function randomValues(random) {
@@ -125,8 +180,8 @@ function randomValues(random) {
 }
 
 /** Up to `most` words that mostly make sense where they stand, and then the start of one more. */
-export function randomPartialLine(random, model, most = 5) {
-  const scanner = new Scanner(model.root, model.grammar);
+export function randomPartialLine(random, model, most = 5, pluginsOf = undefined) {
+  const scanner = new Scanner(model.root, model.grammar, pluginsOf);
   const words = [];
   for (let left = random.below(most + 1); left > 0; left--) {
     words.push(randomWord(random, scanner));
@@ -137,28 +192,38 @@ export function randomPartialLine(random, model, most = 5) {
   return [...words, random.pick(["", "-", "--", start, start, start, last.join("")])];
 }
 
-function randomWord(random, { command, open }) {
-  const valueFor = (parameter) => {
-    const { choices, complete, delimiter = "," } = parameter?.schema ?? {};
-    const one = () => {
-      const choice = random.pick(choices ?? complete ?? [...TEXTS, ...NUMBERS, "yes", "OFF"]) ?? "";
-      return String(choice.value ?? choice);
-    };
-    return random.chance(25) ? one() + delimiter + random.pick(["", one()]) : one();
+function valueFor(random, parameter) {
+  const { choices, complete, pairs, delimiter = "," } = parameter?.schema ?? {};
+  const usual = parameter?.isSwitch ? [...BOOLEANS, "al"] : [...TEXTS, ...NUMBERS, ...BOOLEANS];
+  const one = () => {
+    const choice = random.pick(choices ?? (Array.isArray(complete) ? complete : usual)) ?? "";
+    return (pairs ? random.pick(["k", "k", "-k"]) + pairs : "") + String(choice.value ?? choice);
   };
+  return random.chance(25) ? one() + delimiter + random.pick(["", one()]) : one();
+}
+
+function randomWord(random, scanner) {
+  const { open, occurrences } = scanner;
+  const command = random.chance(40) ? (scanner.command.defaultCommand ?? scanner.command) : scanner.command;
   const spellings = [...command.spellings.keys()];
   const spelling = random.pick(spellings) ?? "--none";
   const option = command.spellings.get(spelling);
   const letters = spellings.filter((each) => each.length === 2).map((each) => each[1]);
   const subcommand = random.pick(command.commands);
   const name = subcommand ? random.pick([subcommand.name, ...(subcommand.schema.aliases ?? [])]) : spelling;
-  if (open !== undefined && random.chance(60)) return valueFor(open.option);
+  if (open !== undefined && random.chance(60)) return valueFor(random, open.option);
+  if (occurrences.at(-1)?.option.maxValues === 0 && random.chance(10)) return random.pick(BOOLEANS);
+  if ((command.topic ?? command).schema.plugins && random.chance(15))
+    return random.pick([...PLUGINS, "on", "it"]);
   return random.pick([
     ...[name, name, name, spelling, spelling, spelling, spelling],
-    `${spelling}=${valueFor(option)}`,
-    `${spelling}${valueFor(option)}`,
+    `${spelling}=${valueFor(random, option)}`,
+    `${spelling}${valueFor(random, option)}`,
     `-${random.some(letters, 1, 3).join("")}${random.pick(["", "", "=", "a"])}`,
-    valueFor(random.pick(command.args)),
-    random.pick(["--", "--", "-", "", "-1", "-1.5e3", "-0x1f", "-.", "--nope", "-Z", "=", "--="]),
+    valueFor(random, random.pick(command.args)),
+    command.args.length > 0 ? random.pick(["--", valueFor(random, command.args[0])]) : name,
+    random.pick(["--", random.pick(ODD_WORDS), random.pick(ODD_WORDS)]),
+    // The slips: a dash too few, and dashes from a web page.
+    spelling.replace(/^--?/, random.pick(["-", "—", "–", "––"])) + random.pick(["", "", "=a", "5", "a"]),
   ]);
 }

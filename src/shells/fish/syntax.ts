@@ -1,7 +1,7 @@
 /** Tables for fish. */
 import { quoteFish } from "../quote.js";
+import type { Statement } from "../statements.js";
 import type { Syntax } from "../syntax.js";
-import type { Statement } from "../tables.js";
 
 /** `case` takes these for wildcards even in quotes, and how to escape them differs between versions. */
 const WILDCARD = /[*?\\]/;

@@ -1,126 +1,335 @@
-# The walker for fish: from words and tables to candidates. It mirrors argloom's scanner.
-# Its functions share the walk's variables (-S). It starts no process, but for a provider.
+# argloom's scanner for fish: one word in, the next state out. It mirrors sh/walker.sh, function by function.
+# Its functions share the scan's variables (-S). It starts no process.
 # A command substitution costs as much as twenty builtins, so named groups do the work where they can.
 
-# Usage: walk TABLES ROOT PROGRAM WORD...
-# The last word is the one at the cursor. The caller declares the results, and matches them against it:
-#   found     WORD<Tab>HELP
-#   prefix    the start of the word that comes before a value or path
-#   endings   offer directories, and files that end in one of these
-function _argloom_WALKER_walk -S
-    set -l tables $argv[1]
-    set -l ask $argv[3] __argloom 1 values
-    set -l typed_path $argv[3]
-    set -l line $argv[4..]
-    set -l lineage
+# Usage: scan READER TABLES ROOT ARG...
+# Declares the scanner's state and enters the root. READER gets the ARGs, and gives each word to `feed`.
+function _argloom_WALKER_scan -S
+    set -l tables $argv[2]
+    # The tables set these.
+    set -l grammar
     set -l names
+    set -l default_command
+    set -l plugins
+    set -l nested_plugins
+    set -l keeps_unknown
+    set -l options_end_after
+    set -l awaits_dashes
+    set -l command_at
     set -l operands
-    set -l options_first
-    set -l greedy
-    set -l ended
-    set -l commands_ended
-    set -l log
-    set -l barred
+    set -l child
+    set -l yields
     set -l hit
+    # The last option word that was read.
+    set -l hit_id
+    set -l hit_least
+    set -l hit_most
+    set -l hit_kind
+    set -l hit_pass
+    set -l hit_switches
     set -l mentions
+    set -l inline
     set -l value
-    # The option that may take the next word, as ID KIND PASS WORD, and the words that it needs and can take.
-    set -l open
-    set -l least
-    set -l most
+    # The option that may take the next word, and those that take words again after it.
+    set -l open_id
+    set -l open_least
+    set -l open_most
+    set -l open_kind
+    set -l open_pass
+    set -l open_switches
+    set -l open_word
+    set -l after_switch
     set -l interrupted
+    # The line so far. The log has ID for each use of an option, and ID=TEXT for each value. The ids in `on` may
+    # exclude others, and those in `spent` are used up. The word at `foreign_at` names another program.
+    set -l role
+    set -l words_read
+    set -l operands_read
+    set -l options_ended
+    set -l commands_ended
+    set -l dashes
+    set -l on
+    set -l spent
+    set -l foreign_at
+    set -l plugin
+    set -l lineage
+    set -l log
+    _argloom_WALKER_enter $argv[3]
+    $argv[1] $argv[4..]
+end
 
-    _argloom_WALKER_enter $argv[2]
-    for word in $argv[4..-2]
-        switch $word
-            case '~/*' '$HOME/*'
-                # The shell would expand these before the program saw them.
-                _argloom_WALKER_feed $HOME/(string split -m1 -f2 / -- $word | string collect -a)
-            case '*'
-                _argloom_WALKER_feed $word
+# Reads one word, and sets `role` to value, or as `classify` does.
+function _argloom_WALKER_feed -S -a word
+    set -a words_read $word
+    set role value
+    set -q plugin[1]; and return
+    if set -q after_switch[1]
+        set after_switch
+        if contains -- $word true false
+            _argloom_WALKER_note $hit_id $hit_switches $word
+            return
         end
     end
-    _argloom_WALKER_offer $argv[-1]
+    while set -q open_id[1]
+        if contains readsInPasses $grammar; and _argloom_WALKER_interrupts $word
+            set -p interrupted $open_id $open_least $open_most $open_kind $open_pass $open_switches $open_word
+            set open_id
+        else if _argloom_WALKER_takes $word
+            _argloom_WALKER_take $word
+            return
+        else
+            _argloom_WALKER_close
+        end
+    end
+    _argloom_WALKER_enter_defaults_for $word
+    switch $role
+        case option
+            _argloom_WALKER_use_option $word
+        case command
+            _argloom_WALKER_enter $child
+        case plugin
+            set plugin $plugins
+            set foreign_at (count $words_read)
+        case operand
+            _argloom_WALKER_add_operand $word
+        case dashes
+            set options_ended 1
+            set dashes 1
+            contains commandAfterDashes $grammar; or set commands_ended 1
+            _argloom_WALKER_pass_dashes
+    end
+    set -q interrupted[1]; and not set -q open_id[1]; and _argloom_WALKER_close
+end
+
+# A line that names no subcommand is the default command's.
+function _argloom_WALKER_finish -S
+    while set -q default_command[1]
+        _argloom_WALKER_enter $default_command
+    end
+end
+
+# A word that a command does not know is its default command's. Sets `role`.
+function _argloom_WALKER_enter_defaults_for -S -a word
+    _argloom_WALKER_classify $word
+    while set -q default_command[1]; and contains $role operand unknown dashes
+        test $role = dashes; and contains commandAfterDashes $grammar; and return
+        _argloom_WALKER_enter $default_command
+        _argloom_WALKER_classify $word
+    end
+end
+
+# Sets `role` for a word that is no option's value: dashes, option, unknown, slip, command, plugin or operand.
+function _argloom_WALKER_classify -S -a word
+    if contains -- $word --; and test -z "$options_ended" -o -n "$awaits_dashes"
+        set role dashes
+    else if not set -q options_ended[1]; and _argloom_WALKER_is_option $word
+        set role option
+        if not _argloom_WALKER_read_option $word
+            set role unknown
+        else if contains tail $inline; and _argloom_WALKER_lacks_dash $word
+            set role slip
+        end
+    else if _argloom_WALKER_find_command $word
+        set role command
+    else if _argloom_WALKER_is_pasted $word
+        set role slip
+    else if set -q plugins[1]; and not set -q commands_ended[1]; and _argloom_WALKER_suits_plugin $word; and _argloom_WALKER_is_program $plugins$word
+        set role plugin
+    else
+        set role operand
+    end
 end
 
 function _argloom_WALKER_enter -S
     set -a lineage "$tables"_$argv[1]
-    set options_first
+    set default_command
+    set plugins
+    set nested_plugins
+    set keeps_unknown
+    set options_end_after
+    set awaits_dashes
+    set command_at
     set operands ''
-    # A cached script reads each table on its first use.
-    functions -q $lineage[-1]; or "$tables"_load $argv[1]
-    $lineage[-1] enter
+    _argloom_WALKER_call $argv[1] enter
+    set -q dashes[1]; and _argloom_WALKER_pass_dashes
 end
 
-# Sets hit to TABLE for a subcommand, or ID LIMIT LEAST MOST KIND PASS for an option.
-function _argloom_WALKER_find -S
-    set hit
-    functions -q "$tables"_$names; or "$tables"_load $names
-    "$tables"_$names $argv[1]
-    set -q hit[1]
+# The words after -- may have operands of their own.
+function _argloom_WALKER_pass_dashes -S
+    set -q awaits_dashes[1]; or return
+    set awaits_dashes
+    set operands_read
+    set command_at
+    set foreign_at
+    $lineage[-1] dashes
 end
 
-function _argloom_WALKER_feed -S -a word
-    while set -q open[1]
-        if set -q greedy[1]; and _argloom_WALKER_is_option $word; and _argloom_WALKER_read_option $word; and test $hit[6] -lt $open[3]
-            set -p interrupted $open $least $most
-            break
-        else if _argloom_WALKER_takes $word
-            _argloom_WALKER_take $word
-            return
-        end
-        _argloom_WALKER_close
-    end
-    if not set -q ended[1]; and contains -- $word --
-        set ended 1
-        set -q greedy[1]; or set commands_ended 1
-        return
-    else if not set -q ended[1]; and _argloom_WALKER_is_option $word
-        _argloom_WALKER_read_option $word; and _argloom_WALKER_use_option $word
-        return
-    else if not set -q commands_ended[1]; and _argloom_WALKER_find $word; and not set -q hit[2]
-        set -a typed_path $word
-        _argloom_WALKER_enter $hit
-        return
-    end
-    set -a ended $options_first
+function _argloom_WALKER_add_operand -S -a word
     set -l id
-    string match -rq -- '^(?<id>\S+)' $operands[1]; and set -a log $id=$word
+    if string match -rq -- '^(?<id>\S+)' $operands[1]
+        set -a log $id=$word
+        set -a on $id
+    end
     # The last row stands for every later position.
     set -q operands[2]; and set -e operands[1]
+    set -a operands_read $word
     set commands_ended 1
+    if set -q command_at[1]; and set -q operands_read[$command_at]; and not set -q foreign_at[1]
+        set foreign_at (count $words_read)
+    end
+    set -q options_end_after[1]; and set -q operands_read[$options_end_after]; and set options_ended 1
 end
 
-# Under commander, an option that one from an earlier pass interrupted goes on taking values.
-function _argloom_WALKER_close -S
-    set open $interrupted[1 2 3 4]
-    set -q open[1]; or return 0
-    set least $interrupted[5]
-    set most $interrupted[6]
-    set -e interrupted[1..6]
+function _argloom_WALKER_use_option -S
+    while set -q mentions[1]
+        set -l id $mentions[1]
+        set -l limit $mentions[2]
+        set -e mentions[1..2]
+        set -a log $id
+        set -a on $id
+        switch $limit
+            case 0
+            case 1
+                set -a spent $id
+            case '*'
+                test (count (string match $id $log)) -ge $limit; and set -a spent $id
+        end
+    end
+    set -q lineage[$hit_pass]; or set commands_ended 1
+    if test $hit_kind = negation
+        _argloom_WALKER_note $hit_id $hit_switches false
+        return
+    else if not set -q inline[1]; and test $hit_most = 0
+        contains switchTakesTrueOrFalse $grammar; and contains $hit_kind flag bare; and set after_switch 1
+        return
+    end
+    set open_id $hit_id
+    set open_least $hit_least
+    set open_most $hit_most
+    set open_kind $hit_kind
+    set open_pass $hit_pass
+    set open_switches $hit_switches
+    set open_word $argv[1]
+    set -q inline[1]; or return
+    contains inlineValueIsLast $grammar; and set open_most 1
+    _argloom_WALKER_take $value
+end
+
+function _argloom_WALKER_note -S -a id switches text
+    set -a log $id=$text
+    test $switches = 1; and _argloom_WALKER_is_false $text; and set on (string match -v $id $on '')
 end
 
 function _argloom_WALKER_take -S
-    set -a log $open[1]=$argv[1]
-    if contains -- $most 0 1
+    _argloom_WALKER_note $open_id $open_switches $argv[1]
+    if contains -- $open_most 0 1
         _argloom_WALKER_close
     else
-        set least (math $least - 1)
-        set most (math $most - 1)
+        set open_least (math $open_least - 1)
+        set open_most (math $open_most - 1)
     end
+end
+
+# An option that was interrupted goes on taking values.
+function _argloom_WALKER_close -S
+    set open_id $interrupted[1]
+    set -q open_id[1]; or return
+    set open_least $interrupted[2]
+    set open_most $interrupted[3]
+    set open_kind $interrupted[4]
+    set open_pass $interrupted[5]
+    set open_switches $interrupted[6]
+    set open_word $interrupted[7]
+    set -e interrupted[1..7]
+end
+
+# Whether this word is an option of an earlier pass than the open one.
+function _argloom_WALKER_interrupts -S -a word
+    _argloom_WALKER_is_option $word; and _argloom_WALKER_read_option $word; and test $hit_pass -lt $open_pass
 end
 
 # Whether the open option takes this word.
 function _argloom_WALKER_takes -S -a word
-    if test $least -gt 0
-        set -q greedy[1]; or not _argloom_WALKER_is_option $word; and return 0
+    if test $open_least -gt 0
+        contains requiredTakesAnyWord $grammar; or not _argloom_WALKER_is_option $word; and return 0
         not contains -- $word --; and not _argloom_WALKER_read_option $word
-        return
+    else if _argloom_WALKER_is_option $word; or _argloom_WALKER_is_pasted $word
+        return 1
+    else if not contains optionalTakesCommand $grammar; and _argloom_WALKER_find_command $word; and not set -q yields[1]
+        return 1
+    else
+        test $open_kind = value; or contains booleanTakesAnyWord $grammar; or _argloom_WALKER_is_boolean $word
     end
-    _argloom_WALKER_is_option $word; and return 1
-    set -q greedy[1]; and return 0
-    not set -q commands_ended[1]; and _argloom_WALKER_find $word; and return 1
-    test $open[2] = value; or string match -rqi -- '^(true|yes|on|false|no|off|[yt1nf0])\z' $word
+end
+
+# Usage: call TABLE KEY
+# A cached script reads each table on its first use.
+function _argloom_WALKER_call -S
+    functions -q "$tables"_$argv[1]; or "$tables"_load $argv[1]
+    "$tables"_$argv[1] $argv[2]
+end
+
+# Sets `child` to the subcommand's table, and `yields` if an optional value may take its name.
+function _argloom_WALKER_find_command -S
+    set child
+    set yields
+    set -q commands_ended[1]; or _argloom_WALKER_call $names $argv[1]
+    set -q child[1]
+end
+
+# Whether a plugin may have this name, which must not be that of a subcommand's plugin.
+function _argloom_WALKER_suits_plugin -S
+    set -l starts (string escape --style=regex -- - $nested_plugins | string join '|')
+    string match -rq -- "^(?!$starts)[^/]+\z" $argv[1]
+end
+
+function _argloom_WALKER_is_spelling -S
+    set hit
+    _argloom_WALKER_call $names $argv[1]
+    set -q hit[1]
+end
+
+# Gives names to the fields of a spelling, and adds ID LIMIT to `mentions`.
+function _argloom_WALKER_mention -S
+    _argloom_WALKER_is_spelling $argv[1]; or return
+    set hit_id $hit[1]
+    set hit_least $hit[3]
+    set hit_most $hit[4]
+    set hit_kind $hit[5]
+    set hit_pass $hit[6]
+    set hit_switches $hit[7]
+    set -a mentions $hit_id $hit[2]
+    return 0
+end
+
+# Takes apart --name=value or a cluster, and fails if an option in it is unknown. If the word holds a value,
+# sets `value`, and `inline` to equals or tail.
+function _argloom_WALKER_read_option -S -a word
+    set mentions
+    set inline
+    set -l head
+    set -l rest
+    if not string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word
+        _argloom_WALKER_mention $word; and return 0
+    else if _argloom_WALKER_mention "$head"
+        set inline equals
+        set value "$rest"
+        return 0
+    end
+    string match -rq -- '(?s)^-(?<rest>[^-].*)' $word; or return 1
+    while string match -rq -- '(?s)^(?<head>.)(?<rest>.*)' "$rest"
+        _argloom_WALKER_mention -$head; or return 1
+        if string match -rq -- '(?s)^=(?<value>.*)' "$rest"
+            set inline equals
+            set value "$value"
+            break
+        else if test -n "$rest"; and contains $hit_kind value boolean
+            set inline tail
+            set value $rest
+            break
+        end
+    end
+    return 0
 end
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
@@ -129,9 +338,9 @@ function _argloom_WALKER_is_option -S -a word
         case -
             return 1
         case -{0,1,2,3,4,5,6,7,8,9,.}'*'
-            not string match -rqi -- '^-((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)\z' $word
-            or _argloom_WALKER_find (string sub -l 2 -- $word)
-            or _argloom_WALKER_find $word
+            not _argloom_WALKER_is_number $word
+            or _argloom_WALKER_is_spelling (string sub -l 2 -- $word)
+            or _argloom_WALKER_is_spelling $word
         case '-*'
             return 0
         case '*'
@@ -139,59 +348,42 @@ function _argloom_WALKER_is_option -S -a word
     end
 end
 
-# Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
-# ID LIMIT for each option, hit to the last, and value if the word holds one.
-function _argloom_WALKER_read_option -S -a word
-    set value
-    if _argloom_WALKER_find $word
-        set mentions $hit[1 2]
-        return 0
-    end
-    set -l head
-    set -l rest
-    if string match -rq -- '(?s)^(?<head>[^=]*)=(?<rest>.*)' $word; and _argloom_WALKER_find $head
-        set mentions $hit[1 2]
-        set value "$rest"
-        return 0
-    end
-    set mentions
-    set rest $word
-    string match -rq -- '(?s)^-(?<rest>[^-].*)' $word; or return 1
-    while string match -rq -- '(?s)^(?<head>.)(?<rest>.*)' "$rest"
-        _argloom_WALKER_find -$head; or return 1
-        set -a mentions $hit[1 2]
-        if string match -q -- '=*' "$rest"
-            string match -rq -- '(?s)^=(?<rest>.*)' $rest
-        else if test -z "$rest"; or not contains $hit[5] value boolean
-            continue
-        end
-        set value "$rest"
-        break
-    end
-    return 0
+function _argloom_WALKER_catches_slips -S
+    not set -q keeps_unknown[1]; and not contains takesSlipsAsTyped $grammar
 end
 
-function _argloom_WALKER_use_option -S
-    while set -q mentions[1]
-        set -a log $mentions[1]
-        switch $mentions[2]
-            case 0
-            case 1
-                set -a barred $mentions[1]
-            case '*'
-                test (count (string match $mentions[1] $log)) -ge $mentions[2]; and set -a barred $mentions[1]
-        end
-        set -e mentions[1..2]
-    end
-    test $hit[5] = negation; and set -a log $hit[1]=false
-    set open $hit[1 5 6] $argv[1]
-    set -q greedy[1]; and test $hit[6] -ge (count $lineage); and set commands_ended 1
-    set least $hit[3]
-    set most $hit[4]
-    if set -q value[1]
-        set -q greedy[1]; and set most 0
-        _argloom_WALKER_take $value
-    else if test $most = 0
-        _argloom_WALKER_close
-    end
+# Whether a cluster with a tail is a long name with one dash, such as -output.
+function _argloom_WALKER_lacks_dash -S -a word
+    set -l name
+    string match -rq -- '^(?<name>[^=]*)' $word
+    _argloom_WALKER_catches_slips; and _argloom_WALKER_is_spelling -$name
+end
+
+# Whether the word spells options once its typographic dashes are plain.
+function _argloom_WALKER_is_pasted -S -a word
+    set -l dash '(?:‐|‑|‒|–|—|―|−|﹘|﹣|－)'
+    set -l letters
+    not set -q options_ended[1]; and string match -rq -- "^$dash(?:$dash|-)*+(?<letters>[^=]+)" $word; or return 1
+    _argloom_WALKER_catches_slips; or return 1
+    set letters (string replace -ra -- $dash - $letters | string collect)
+    _argloom_WALKER_is_spelling --$letters; and return 0
+    # Only a number counts as a cluster's tail.
+    _argloom_WALKER_read_option -$letters; or return 1
+    not set -q inline[1]; or _argloom_WALKER_is_integer $value
+end
+
+function _argloom_WALKER_is_false
+    string match -rqi -- '^(false|no|off|[nf0])\z' $argv[1]
+end
+
+function _argloom_WALKER_is_boolean
+    string match -rqi -- '^(true|yes|on|[yt1])\z' $argv[1]; or _argloom_WALKER_is_false $argv[1]
+end
+
+function _argloom_WALKER_is_integer
+    string match -rqi -- '^[-+]?(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)\z' $argv[1]
+end
+
+function _argloom_WALKER_is_number
+    string match -rqi -- '^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\z' $argv[1]; or _argloom_WALKER_is_integer $argv[1]
 end

@@ -1,65 +1,135 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# What may come at the cursor, once the walk has reached it. The variables are the walk's.
+# What may come at the cursor, once the scanner has read the words before it.
 
-_argloom_WALKER_offer() {
-  local word=$1 ids=${operands[0]} rule=plain listed_only='' table=${lineage[${#lineage[@]} - 1]}
-  expected='an operand'
-  [[ -n $ids ]] || expected='nothing, as no operand is left'
-  if [[ -n $open ]] && ((least > 0)); then
-    ids=$open rule=required expected="a value of $open_word"
-  elif [[ -n $ended ]]; then
-    rule=any
-  elif _argloom_WALKER_is_option "$word" && _argloom_WALKER_read_option "$word" && [[ -n $inline ]]; then
-    ids=${hit[0]} rule=any prefix=${word%"$value"}
-    expected="a value after $prefix"
-    if [[ ${hit[4]} == bare || ${hit[4]} == negation || (-n $greedy && $prefix == -[!-]*=) ]]; then
-      ids='' expected="nothing after $prefix"
-    fi
-    # -cl may be -c l, or the start of -clean.
-    [[ $word == *=* ]] || _argloom_WALKER_offer_options
-  else
-    # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
-    if [[ -n $open ]]; then
-      [[ $open_kind != value && -z $greedy ]] || ids=''
-      ids="$open $ids" expected="a value of $open_word"
-    fi
-    if [[ $word == -* ]]; then
-      listed_only=1 expected='an option'
-      _argloom_WALKER_offer_options
-    elif [[ -z $commands_ended ]] && [[ -z $open || -z $greedy ]]; then
-      _argloom_WALKER_offer_commands
-    fi
-  fi
-  [[ -z $ids ]] || _argloom_WALKER_offer_values "$ids"
+# Usage: walk TABLES ROOT PROGRAM WORD...
+# The last word is the one at the cursor. The caller declares the results, and matches them against it:
+#   command_rows, option_rows, value_rows   NAME<Tab>HELP; a row that dropped out is empty
+#   prefix          the start of the word that comes before a value or path
+#   endings         offer directories, and files that end in one of these
+#   delimiter       the word may go on after a value
+#   handoff         the words from this one on, counted from 1, are another program's
+#   plugin_prefix   what the name of that program starts with, if it is a plugin
+#   option_ids, command_groups, value_hint   for zsh's menu
+_argloom_WALKER_walk() {
+  _argloom_WALKER_scan _argloom_WALKER_walk_words "$@"
 }
 
-_argloom_WALKER_offer_commands() {
+_argloom_WALKER_walk_words() {
+  local typed_path=$1 expected='the words of another program'
+  local -a ask line
+  ask=("$1" __argloom 1 values)
+  prefix='' delimiter='' command_rows=() option_rows=() value_rows=() endings=()
+  shift
+  line=("$@")
+  while (($# > 1)); do
+    _argloom_WALKER_feed "$1"
+    [[ $role != command ]] || typed_path+=" $1"
+    shift
+  done
+  handoff=$foreign_at plugin_prefix=$plugin
+  [[ -n $handoff ]] || _argloom_WALKER_offer "$1"
+  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_WALKER_explain "$1" >&2
+}
+
+# `ids` are the parameters that the word may be a value of, and `rule` says which values fit.
+_argloom_WALKER_offer() {
+  local word=$1 ids='' rule=any listed_only='' out=$spent table=${lineage[${#lineage[@]} - 1]} outer_names=$names
+  expected='nothing, as no operand is left'
+  if [[ -n $open_id ]] && ((open_least > 0)); then
+    ids=$open_id rule=required expected="a value of $open_word"
+  else
+    _argloom_WALKER_exclude
+    if [[ -n $options_ended ]]; then
+      _argloom_WALKER_finish
+      _argloom_WALKER_expect_operand
+    elif [[ $word == -* ]]; then
+      _argloom_WALKER_offer_dashed
+    else
+      _argloom_WALKER_offer_plain
+    fi
+  fi
+  [[ -z $ids ]] || _argloom_WALKER_offer_values
+}
+
+# Adds to `out` the ids that a rule keeps apart from one that is on.
+_argloom_WALKER_exclude() {
+  local pair
+  local -a conflicts
+  conflicts=()
+  "$table" conflicts
+  for pair in "${conflicts[@]}"; do
+    [[ $on != *" ${pair% *} "* ]] || out+="${pair#* } "
+    [[ $on != *" ${pair#* } "* ]] || out+="${pair% *} "
+  done
+}
+
+_argloom_WALKER_offer_dashed() {
+  # -cl may be -c l, or the start of -clean.
+  [[ $word == *=* ]] || _argloom_WALKER_offer_options
+  _argloom_WALKER_enter_defaults_for "$word"
+  if [[ $role == option && -n $inline ]]; then
+    prefix=${word%"$value"} expected="nothing after ${word%"$value"}"
+    [[ $hit_kind != bare && $hit_kind != negation ]] || return 0
+    [[ ${grammar[*]} != *shortKeepsEquals* || $prefix != -[!-]*= ]] || return 0
+    ids=$hit_id expected="a value after $prefix"
+  else
+    _argloom_WALKER_expect_value
+    listed_only=1 expected='an option'
+  fi
+}
+
+_argloom_WALKER_offer_plain() {
   local -a rows others
   rows=() others=()
-  "$table" commands
-  _argloom_WALKER_add_others
-  command_rows=("${rows[@]}")
-  ((${#rows[@]} == 0)) || expected="a subcommand, or $expected"
+  if [[ -z $commands_ended ]] && [[ -z $open_id || ${grammar[*]} != *optionalTakesCommand* ]]; then
+    "$table" commands
+    _argloom_WALKER_add_others
+    command_rows=("${rows[@]}")
+    # An optional value would take a plugin's name.
+    [[ -z $plugins || -n $open_id ]] || _argloom_WALKER_offer_plugins
+  fi
+  _argloom_WALKER_finish
+  _argloom_WALKER_expect_value
+  ((${#command_rows[@]} == 0)) || expected="a subcommand, or $expected"
+}
+
+_argloom_WALKER_offer_plugins() {
+  local row
+  rows=()
+  _argloom_WALKER_list_programs "$plugins" "$word"
+  for row in "${rows[@]}"; do
+    if _argloom_WALKER_suits_plugin "${row%?}" && ! _argloom_WALKER_find_command "${row%?}"; then command_rows+=("$row"); fi
+  done
+}
+
+# An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
+_argloom_WALKER_expect_value() {
+  rule=plain
+  [[ -z $open_id ]] || ids=$open_id
+  [[ -n $open_id && ($open_kind == value || ${grammar[*]} == *booleanTakesAnyWord*) ]] || _argloom_WALKER_expect_operand
+  [[ -z $open_id ]] || expected="a value of $open_word"
+}
+
+_argloom_WALKER_expect_operand() {
+  local id rest=${operands[0]:+${operands[0]} }
+  while [[ -n $rest ]]; do
+    id=${rest%% *} rest=${rest#* }
+    [[ $out == *" $id "* ]] || ids+=${ids:+ }$id expected='an operand'
+  done
 }
 
 _argloom_WALKER_offer_options() {
-  local pair id out=$barred seen=' '
-  local -a rows others conflicts
-  rows=() others=() conflicts=()
+  local id rest=${out# }
+  local -a rows others
+  rows=() others=()
   "$table" options
   _argloom_WALKER_add_others
-  for id in "${log[@]}"; do [[ $id == *=* ]] || seen+="$id "; done
-  for pair in "${conflicts[@]}"; do
-    [[ $seen != *" ${pair% *} "* ]] || out+="${pair#* } "
-    [[ $seen != *" ${pair#* } "* ]] || out+="${pair% *} "
-  done
   # Each row starts with its option's id. Whole-array substitutions are far quicker than a loop.
-  out=${out# }
-  while [[ -n $out ]]; do
-    id=${out%% *} out=${out#* }
+  while [[ -n $rest ]]; do
+    id=${rest%% *} rest=${rest#* }
     rows=("${rows[@]/#$id */}")
   done
-  option_rows=("${rows[@]#* }")
+  option_rows=("${rows[@]#* }") option_ids=("${rows[@]%% *}")
 }
 
 # An alias or --no- form shows only when no main name matches. Others are pairs: " MAIN..." and a row.
@@ -72,22 +142,23 @@ _argloom_WALKER_add_others() {
 }
 
 _argloom_WALKER_offer_values() {
-  local rest="$1 " id row item first=1 splits_at collects items='' used=$'\n'
-  local -a rows provider files
-  while [[ $rest == *[0-9]* ]]; do
+  local rest="$ids " id row item items='' key='' used=$'\n' splits_at pairs_at collects syntax lowest highest hint
+  local -a rows provider files choices
+  while [[ -n $rest ]]; do
     id=${rest%% *} rest=${rest#* }
-    rows=() provider=('') files=() splits_at='' collects=''
+    rows=() provider=('') files=() choices=() splits_at='' pairs_at='' collects='' syntax='' lowest='' highest='' hint=''
     "${lineage[${id%_*} - 1]}" "$id"
     # Where a word may belong to several args, the first decides whether it is a list.
-    [[ -z $first || -z $splits_at ]] || _argloom_WALKER_split_list
-    first=''
+    [[ $id != "${ids%% *}" || -z $splits_at ]] || _argloom_WALKER_split_list
+    [[ -z $pairs_at ]] || _argloom_WALKER_split_pair
     if [[ -z $listed_only ]]; then
-      endings+=("${files[@]}")
-      [[ -z ${provider[0]} ]] || _argloom_WALKER_run_provider
+      endings+=("${files[@]}") value_hint=${value_hint:-$hint}
+      [[ -z ${provider[0]} ]] || _argloom_WALKER_add_provided
     fi
+    [[ -z $pairs_at ]] || _argloom_WALKER_keep_after_key
     for row in "${rows[@]}"; do
-      if [[ -n $delimiter || $row == -* ]]; then
-        item=${row%%$'\t'*}
+      if [[ -n $delimiter$key || $row == -* ]]; then
+        item=$key${row%%$'\t'*}
         [[ $used != *$'\n'"$item"$'\n'* ]] || continue
         _argloom_WALKER_fits "$items$item" || continue
       fi
@@ -115,24 +186,74 @@ _argloom_WALKER_split_list() {
   done
 }
 
+# Moves a finished key, with its separator, to the prefix.
+_argloom_WALKER_split_pair() {
+  local text=${word:${#prefix}}
+  if [[ $text == *"$pairs_at"* ]]; then
+    key=${text%%"$pairs_at"*}$pairs_at
+    prefix+=$key
+  elif [[ $pairs_at != *= ]]; then
+    # A key is followed by its value, and not by a space.
+    delimiter=$pairs_at
+  fi
+}
+
+# A row that holds the separator is a whole pair. Any other is a value, for whatever key is typed.
+_argloom_WALKER_keep_after_key() {
+  local -a all
+  all=("${rows[@]}") rows=()
+  for row in "${all[@]}"; do
+    item=${row%%$'\t'*}
+    if [[ $item != *"$pairs_at"* ]]; then
+      [[ -z $key ]] || rows+=("$row")
+    elif [[ $item == "$key"?* ]]; then
+      rows+=("${row#"$key"}")
+    fi
+  done
+}
+
 # Whether the scanner would take this text as a value here, although it starts with a dash.
 _argloom_WALKER_fits() {
   case $rule in
   required) _argloom_WALKER_takes "$1" ;;
-  plain) ! _argloom_WALKER_is_option "$1" ;;
+  plain) ! _argloom_WALKER_is_option "$1" && ! names=$outer_names _argloom_WALKER_is_option "$1" ;;
   esac
 }
 
-_argloom_WALKER_run_provider() {
-  local level
-  local -a declarations
-  if [[ ${provider[0]} == program ]]; then
-    _argloom_WALKER_provide program "${ask[@]}" "${line[@]}"
-  else
-    declarations=()
-    for level in "${lineage[@]}"; do "$level" declarations; done
-    _argloom_WALKER_provide "${provider[@]}" "${word:${#prefix}}" "${log[@]}" -- "${declarations[@]}"
+# Adds the provider's rows, less those that the parser would refuse.
+_argloom_WALKER_add_provided() {
+  local -a all
+  if [[ ${provider[0]} != source ]]; then
+    "${lineage[0]}" ask
+    _argloom_WALKER_ask "$key${word:${#prefix}}"
+  elif [[ -z $pairs_at || -n $key ]]; then
+    _argloom_WALKER_ask "${word:${#prefix}}"
   fi
+  [[ -n $syntax ]] || return 0
+  all=("${rows[@]}") rows=()
+  for row in "${all[@]}"; do
+    item=${row%%$'\t'*}
+    [[ -z $splits_at || $item != *"$splits_at"* ]] || continue
+    item=${item#*"$pairs_at"}
+    if [[ -z $item ]] || _argloom_WALKER_accepts "$item"; then rows+=("$row"); fi
+  done
+}
+
+_argloom_WALKER_accepts() {
+  local choice digits=${1#[-+]}
+  for choice in "${choices[@]}"; do [[ $choice != "$1" ]] || return 0; done
+  ((${#choices[@]} == 0)) || return 1
+  case $syntax in
+  boolean) _argloom_WALKER_is_boolean "$1" ;;
+  # A character may be several code points.
+  character) [[ $1 == ? || $1 == *[![:ascii:]]* ]] ;;
+  integer) _argloom_WALKER_is_integer "$1" ;;
+  decimal) _argloom_WALKER_is_number "$1" ;;
+  esac || return 1
+  # Only a whole decimal number of up to 15 digits is held to the range.
+  [[ -n $lowest && $digits != *[!0-9]* ]] && ((${#digits} <= 15)) || return 0
+  digits=$((${1%"$digits"}10#$digits))
+  ((digits >= lowest && digits <= highest))
 }
 
 _argloom_WALKER_explain() {

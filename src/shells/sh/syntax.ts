@@ -1,7 +1,7 @@
 /** Tables for bash and zsh, which read them with the same walker. */
 import { quotePosix } from "../quote.js";
+import type { Statement } from "../statements.js";
 import type { Syntax } from "../syntax.js";
-import type { Statement } from "../tables.js";
 
 /** Ids and numbers, which are most of a table, read better bare. */
 const quote = (text: string): string => (/^-?\d[\d_]*$/.test(text) ? text : quotePosix(text));

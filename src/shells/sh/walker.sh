@@ -1,181 +1,300 @@
 # shellcheck shell=bash disable=SC2034
-# The walker for bash and zsh: from words and tables to candidates. It mirrors argloom's scanner.
-# It keeps to bash 3.2, and zsh runs it under ksh_arrays. It starts no process, but for a provider.
+# argloom's scanner for bash and zsh: one word in, the next state out. It reads tables, and offers nothing.
+# It keeps to bash 3.2, and zsh runs it under ksh_arrays. It starts no process.
 
-# Usage: walk TABLES ROOT PROGRAM WORD...
-# The last word is the one at the cursor. The caller declares the results, and matches them against it:
-#   command_rows, option_rows, value_rows   NAME<Tab>HELP; a row that dropped out is empty
-#   prefix      the start of the word that comes before a value or path
-#   endings     offer directories, and files that end in one of these
-#   delimiter   the value is an item of a list
-_argloom_WALKER_walk() {
-  local tables=$1 root=$2 program=$3
-  local names='' options_first='' greedy='' ended='' commands_ended='' barred=' ' typed_path=$3 expected=''
-  local open='' open_word='' open_kind='' open_pass=0 least=0 most=0 inline='' value=''
-  local -a lineage operands ask log hit mentions interrupted
-  lineage=() log=() interrupted=() ask=("$program" __argloom 1 values)
-  prefix='' delimiter='' command_rows=() option_rows=() value_rows=() endings=()
+# Usage: scan READER TABLES ROOT ARG...
+# Declares the scanner's state and enters the root. READER gets the ARGs, and gives each word to `feed`.
+_argloom_WALKER_scan() {
+  local reader=$1 tables=$2
+  # The tables set these.
+  local names default_command plugins keeps_unknown options_end_after awaits_dashes command_at child yields
+  local -a grammar operands nested_plugins hit
+  # The last option word that was read.
+  local hit_id hit_least hit_most hit_kind hit_pass hit_switches inline='' value=''
+  local -a mentions
+  # The option that may take the next word, and those that take words again after it.
+  local open_id='' open_least open_most open_kind open_pass open_switches open_word after_switch=''
+  local -a interrupted
+  # The line so far. The log has ID for each use of an option, and ID=TEXT for each value. The ids in `on` may
+  # exclude others, and those in `spent` are used up. The word at `foreign_at` names another program.
+  local role='' position=0 operand_count=0 options_ended='' commands_ended='' dashes='' on=' ' spent=' ' foreign_at='' plugin=''
+  local -a lineage log
+  grammar=() lineage=() log=() interrupted=()
+  _argloom_WALKER_enter "$3"
   shift 3
+  "$reader" "$@"
+}
 
-  local -a line
-  line=("$@")
-  _argloom_WALKER_enter "$root"
-  while (($# > 1)); do
-    # The shell would expand these before the program saw them.
-    # shellcheck disable=SC2016,SC2088
-    case $1 in
-    '~/'* | '$HOME/'*) _argloom_WALKER_feed "$HOME/${1#*/}" ;;
-    *) _argloom_WALKER_feed "$1" ;;
-    esac
-    shift
+# Reads one word, and sets `role` to value, or as `classify` does.
+_argloom_WALKER_feed() {
+  local follows_switch=$after_switch
+  position=$((position + 1)) after_switch='' role=value
+  [[ -z $plugin ]] || return 0
+  if [[ -n $follows_switch ]] && [[ $1 == true || $1 == false ]]; then
+    _argloom_WALKER_note "$hit_id" "$hit_switches" "$1"
+    return 0
+  fi
+  while [[ -n $open_id ]]; do
+    if _argloom_WALKER_interrupts "$1"; then
+      interrupted=("$open_id" "$open_least" "$open_most" "$open_kind" "$open_pass" "$open_switches" "$open_word" "${interrupted[@]}")
+      open_id=''
+    elif _argloom_WALKER_takes "$1"; then
+      _argloom_WALKER_take "$1"
+      return 0
+    else
+      _argloom_WALKER_close
+    fi
   done
-  _argloom_WALKER_offer "$1"
-  [[ -z ${ARGLOOM_DEBUG-} ]] || _argloom_WALKER_explain "$1" >&2
+  _argloom_WALKER_enter_defaults_for "$1"
+  case $role in
+  option) _argloom_WALKER_use_option "$1" ;;
+  command) _argloom_WALKER_enter "$child" ;;
+  plugin) plugin=$plugins foreign_at=$position ;;
+  operand) _argloom_WALKER_add_operand "$1" ;;
+  dashes)
+    options_ended=1 dashes=1
+    [[ ${grammar[*]} == *commandAfterDashes* ]] || commands_ended=1
+    _argloom_WALKER_pass_dashes
+    ;;
+  esac
+  [[ -n $open_id ]] || _argloom_WALKER_close
+}
+
+# A line that names no subcommand is the default command's.
+_argloom_WALKER_finish() {
+  while [[ -n $default_command ]]; do _argloom_WALKER_enter "$default_command"; done
+}
+
+# A word that a command does not know is its default command's. Sets `role`.
+_argloom_WALKER_enter_defaults_for() {
+  _argloom_WALKER_classify "$1"
+  while [[ -n $default_command ]]; do
+    [[ $role == operand || $role == unknown || ($role == dashes && ${grammar[*]} != *commandAfterDashes*) ]] || return 0
+    _argloom_WALKER_enter "$default_command"
+    _argloom_WALKER_classify "$1"
+  done
+}
+
+# Sets `role` for a word that is no option's value: dashes, option, unknown, slip, command, plugin or operand.
+_argloom_WALKER_classify() {
+  if [[ $1 == -- ]] && [[ -z $options_ended || -n $awaits_dashes ]]; then
+    role=dashes
+  elif [[ -z $options_ended ]] && _argloom_WALKER_is_option "$1"; then
+    role=option
+    if ! _argloom_WALKER_read_option "$1"; then role=unknown; elif _argloom_WALKER_lacks_dash "$1"; then role=slip; fi
+  elif _argloom_WALKER_find_command "$1"; then
+    role='command'
+  elif _argloom_WALKER_is_pasted "$1"; then
+    role=slip
+  elif [[ -n $plugins && -z $commands_ended ]] && _argloom_WALKER_suits_plugin "$1" && _argloom_WALKER_is_program "$plugins$1"; then
+    role=plugin
+  else
+    role=operand
+  fi
 }
 
 _argloom_WALKER_enter() {
   lineage+=("${tables}_$1")
-  options_first='' operands=('')
-  _argloom_WALKER_load "$1"
-  "${tables}_$1" enter
+  default_command='' plugins='' keeps_unknown='' options_end_after='' awaits_dashes='' command_at=''
+  operands=('') nested_plugins=()
+  _argloom_WALKER_call "$1" enter
+  [[ -z $dashes ]] || _argloom_WALKER_pass_dashes
 }
 
-# A cached script reads each table on its first use.
-_argloom_WALKER_load() {
-  command -v "${tables}_$1" >/dev/null || "${tables}_load" "$1"
+# The words after -- may have operands of their own.
+_argloom_WALKER_pass_dashes() {
+  [[ -n $awaits_dashes ]] || return 0
+  awaits_dashes='' operand_count=0 command_at='' foreign_at=''
+  "${lineage[${#lineage[@]} - 1]}" dashes
 }
 
-# Sets hit to (TABLE) for a subcommand, or (ID LIMIT LEAST MOST KIND PASS) for an option.
-_argloom_WALKER_find() {
-  hit=('')
-  _argloom_WALKER_load "$names"
-  "${tables}_$names" "$1"
-  [[ -n ${hit[0]} ]]
-}
-
-_argloom_WALKER_feed() {
-  while [[ -n $open ]]; do
-    if [[ -n $greedy ]] && _argloom_WALKER_is_option "$1" && _argloom_WALKER_read_option "$1" && ((hit[5] < open_pass)); then
-      interrupted=("$open" "$open_word" "$open_pass" "$least" "$most" "${interrupted[@]}")
-      break
-    elif _argloom_WALKER_takes "$1"; then
-      log+=("$open=$1")
-      least=$((least - 1)) most=$((most - 1))
-      ((most != 0)) || _argloom_WALKER_close
-      return 0
-    fi
-    _argloom_WALKER_close
-  done
-  if [[ -z $ended && $1 == -- ]]; then
-    ended=1
-    [[ -n $greedy ]] || commands_ended=1
-    return 0
-  elif [[ -z $ended ]] && _argloom_WALKER_is_option "$1"; then
-    _argloom_WALKER_read_option "$1" && _argloom_WALKER_use_option "$1"
-    return 0
-  elif [[ -z $commands_ended && $1 != -* ]] && _argloom_WALKER_find "$1"; then
-    typed_path+=" $1"
-    _argloom_WALKER_enter "${hit[0]}"
-    return 0
-  fi
-  ended+=$options_first
+_argloom_WALKER_add_operand() {
+  local id=${operands[0]%% *}
+  [[ -z $id ]] || log+=("$id=$1") on+="$id "
   # The last row stands for every later position.
-  [[ -z ${operands[0]} ]] || log+=("${operands[0]%% *}=$1")
   ((${#operands[@]} == 1)) || operands=("${operands[@]:1}")
-  commands_ended=1
+  operand_count=$((operand_count + 1)) commands_ended=1
+  [[ $operand_count != "$command_at" ]] || foreign_at=$position
+  [[ $operand_count != "$options_end_after" ]] || options_ended=1
 }
 
-# Under commander, an option that one from an earlier pass interrupted goes on taking values.
+_argloom_WALKER_use_option() {
+  local mention id entry left
+  for mention in "${mentions[@]}"; do
+    id=${mention% *} left=${mention#* }
+    log+=("$id")
+    [[ $on == *" $id "* ]] || on+="$id "
+    if ((left > 1)); then
+      for entry in "${log[@]}"; do [[ $entry != "$id" ]] || left=$((left - 1)); done
+      left=$((left <= 0))
+    fi
+    ((left != 1)) || spent+="$id "
+  done
+  ((hit_pass <= ${#lineage[@]})) || commands_ended=1
+  open_id=$hit_id open_least=$hit_least open_most=$hit_most open_kind=$hit_kind open_pass=$hit_pass
+  open_switches=$hit_switches open_word=$1
+  if [[ $hit_kind == negation ]]; then
+    _argloom_WALKER_take false
+  elif [[ -n $inline ]]; then
+    [[ ${grammar[*]} != *inlineValueIsLast* ]] || open_most=1
+    _argloom_WALKER_take "$value"
+  elif ((hit_most == 0)); then
+    open_id=''
+    [[ ${grammar[*]} != *switchTakesTrueOrFalse* || $hit_kind == value || $hit_kind == boolean ]] || after_switch=1
+  fi
+}
+
+# Usage: note ID SWITCHES VALUE
+_argloom_WALKER_note() {
+  log+=("$1=$3")
+  if [[ $2 == 1 ]] && _argloom_WALKER_is_false "$3"; then on=${on/ $1 / }; fi
+}
+
+_argloom_WALKER_take() {
+  _argloom_WALKER_note "$open_id" "$open_switches" "$1"
+  if ((open_most == 0 || open_most == 1)); then
+    _argloom_WALKER_close
+  else
+    open_least=$((open_least - 1)) open_most=$((open_most - 1))
+  fi
+}
+
+# An option that was interrupted goes on taking values.
 _argloom_WALKER_close() {
-  open=${interrupted[0]-}
-  [[ -n $open ]] || return 0
-  open_word=${interrupted[1]} open_pass=${interrupted[2]} least=${interrupted[3]} most=${interrupted[4]}
-  interrupted=("${interrupted[@]:5}")
+  open_id=${interrupted[0]-}
+  [[ -n $open_id ]] || return 0
+  open_least=${interrupted[1]} open_most=${interrupted[2]} open_kind=${interrupted[3]} open_pass=${interrupted[4]}
+  open_switches=${interrupted[5]} open_word=${interrupted[6]}
+  interrupted=("${interrupted[@]:7}")
+}
+
+# Whether this word is an option of an earlier pass than the open one.
+_argloom_WALKER_interrupts() {
+  [[ ${grammar[*]} == *readsInPasses* ]] && _argloom_WALKER_is_option "$1" && _argloom_WALKER_read_option "$1" && ((hit_pass < open_pass))
 }
 
 # Whether the open option takes this word.
 _argloom_WALKER_takes() {
-  if ((least > 0)); then
-    [[ -z $greedy ]] || return 0
-    _argloom_WALKER_is_option "$1" || return 0
+  if ((open_least > 0)); then
+    [[ ${grammar[*]} != *requiredTakesAnyWord* ]] && _argloom_WALKER_is_option "$1" || return 0
     [[ $1 != -- ]] && ! _argloom_WALKER_read_option "$1"
-    return
+  elif _argloom_WALKER_is_option "$1" || _argloom_WALKER_is_pasted "$1"; then
+    return 1
+  elif [[ ${grammar[*]} != *optionalTakesCommand* ]] && _argloom_WALKER_find_command "$1" && [[ -z $yields ]]; then
+    return 1
+  else
+    [[ $open_kind == value || ${grammar[*]} == *booleanTakesAnyWord* ]] || _argloom_WALKER_is_boolean "$1"
   fi
-  ! _argloom_WALKER_is_option "$1" || return 1
-  [[ -z $greedy ]] || return 0
-  if [[ -z $commands_ended ]] && _argloom_WALKER_find "$1"; then return 1; fi
-  [[ $open_kind == value ]] && return 0
-  case $1 in
-  [tT][rR][uU][eE] | [yY][eE][sS] | [oO][nN] | [yYtT1]) ;;
-  [fF][aA][lL][sS][eE] | [nN][oO] | [oO][fF][fF] | [nNfF0]) ;;
-  *) return 1 ;;
-  esac
 }
 
-# A lone dash is no option, nor is a negative number unless an option is spelled like it.
-_argloom_WALKER_is_option() {
-  case $1 in
-  -[0-9.]*) ! _argloom_WALKER_is_number "${1#-}" || _argloom_WALKER_find "${1:0:2}" || _argloom_WALKER_find "$1" ;;
-  -?*) ;;
-  *) return 1 ;;
-  esac
+# Usage: call TABLE KEY
+# A cached script reads each table on its first use.
+_argloom_WALKER_call() {
+  command -v "${tables}_$1" >/dev/null || "${tables}_load" "$1"
+  "${tables}_$1" "$2"
 }
 
-# Globs, since a regular expression would overwrite the user's BASH_REMATCH.
-_argloom_WALKER_is_number() {
-  local digits=${1%%[eE]*} exponent=0
-  case $1 in
-  0[xX]?*) [[ ${1:2} != *[!0-9a-fA-F]* ]] ;;
-  0[oO]?*) [[ ${1:2} != *[!0-7]* ]] ;;
-  0[bB]?*) [[ ${1:2} != *[!01]* ]] ;;
-  *)
-    [[ $digits == "$1" ]] || exponent=${1#*[eE]}
-    exponent=${exponent#[-+]}
-    [[ $digits == *[0-9]* && $digits != *[!0-9.]* && $digits != *.*.* && -n $exponent && $exponent != *[!0-9]* ]]
-    ;;
-  esac
+# Sets `child` to the subcommand's table, and `yields` if an optional value may take its name.
+_argloom_WALKER_find_command() {
+  child='' yields=''
+  [[ -n $commands_ended ]] || _argloom_WALKER_call "$names" "$1"
+  [[ -n $child ]]
 }
 
-# Takes apart --name=value or a cluster, and fails if an option in it is unknown. Sets mentions to
-# "ID LIMIT" for each option, hit to the last, and inline and value if the word holds a value.
+# Whether a plugin may have this name, which must not be that of a subcommand's plugin.
+_argloom_WALKER_suits_plugin() {
+  local start
+  for start in - "${nested_plugins[@]}"; do [[ $1 != "$start"* ]] || return 1; done
+  [[ -n $1 && $1 != */* ]]
+}
+
+_argloom_WALKER_is_spelling() {
+  hit=('')
+  _argloom_WALKER_call "$names" "$1"
+  [[ -n ${hit[0]} ]]
+}
+
+# Gives names to the fields of a spelling, and adds "ID LIMIT" to `mentions`.
+_argloom_WALKER_mention() {
+  _argloom_WALKER_is_spelling "$1" || return 1
+  hit_id=${hit[0]} hit_least=${hit[2]} hit_most=${hit[3]} hit_kind=${hit[4]} hit_pass=${hit[5]} hit_switches=${hit[6]}
+  mentions+=("$hit_id ${hit[1]}")
+}
+
+# Takes apart --name=value or a cluster, and fails if an option in it is unknown. If the word holds a value,
+# sets `value`, and `inline` to equals or tail.
 _argloom_WALKER_read_option() {
   mentions=() inline=''
-  if _argloom_WALKER_find "${1%%=*}"; then
-    mentions=("${hit[0]} ${hit[1]}")
-    [[ $1 != *=* ]] || inline=1 value=${1#*=}
+  if _argloom_WALKER_mention "${1%%=*}"; then
+    [[ $1 != *=* ]] || inline=equals value=${1#*=}
     return 0
   fi
   [[ $1 != --* ]] || return 1
   value=${1#-}
   while [[ -n $value && -z $inline ]]; do
-    _argloom_WALKER_find "-${value:0:1}" || return 1
-    mentions+=("${hit[0]} ${hit[1]}")
+    _argloom_WALKER_mention "-${value:0:1}" || return 1
     value=${value:1}
     if [[ $value == '='* ]]; then
-      inline=1 value=${value:1}
-    elif [[ -n $value ]] && [[ ${hit[4]} == value || ${hit[4]} == boolean ]]; then
-      inline=1
+      inline=equals value=${value:1}
+    elif [[ -n $value ]] && [[ $hit_kind == value || $hit_kind == boolean ]]; then
+      inline='tail'
     fi
   done
 }
 
-_argloom_WALKER_use_option() {
-  local mention entry left
-  for mention in "${mentions[@]}"; do
-    log+=("${mention% *}")
-    left=${mention#* }
-    if ((left > 1)); then
-      for entry in "${log[@]}"; do [[ $entry != "${mention% *}" ]] || left=$((left - 1)); done
-      left=$((left <= 0))
-    fi
-    ((left != 1)) || barred+="${mention% *} "
-  done
-  open=${hit[0]} least=${hit[2]} most=${hit[3]} open_kind=${hit[4]} open_pass=${hit[5]} open_word=$1
-  ((open_pass < ${#lineage[@]})) || commands_ended=1
-  [[ $open_kind != negation ]] || log+=("$open=false")
-  if [[ -n $inline ]]; then
-    log+=("$open=$value")
-    if [[ -n $greedy ]] || ((most == 0)); then most=0; else least=$((least - 1)) most=$((most - 1)); fi
-  fi
-  ((most != 0)) || _argloom_WALKER_close
+# A lone dash is no option, nor is a negative number unless an option is spelled like it.
+_argloom_WALKER_is_option() {
+  case $1 in
+  -[0-9.]*) ! _argloom_WALKER_is_number "$1" || _argloom_WALKER_is_spelling "${1:0:2}" || _argloom_WALKER_is_spelling "$1" ;;
+  -?*) ;;
+  *) return 1 ;;
+  esac
+}
+
+_argloom_WALKER_catches_slips() {
+  [[ -z $keeps_unknown && ${grammar[*]} != *takesSlipsAsTyped* ]]
+}
+
+# Whether the option word that was just read is a long name with one dash, such as -output.
+_argloom_WALKER_lacks_dash() {
+  [[ $inline == tail ]] && _argloom_WALKER_catches_slips && _argloom_WALKER_is_spelling "-${1%%=*}"
+}
+
+# Whether the word spells options once its typographic dashes are plain.
+_argloom_WALKER_is_pasted() {
+  [[ $1 == [![:ascii:]]* && -z $options_ended ]] && _argloom_WALKER_catches_slips || return 1
+  local dash letters=${1%%=*}
+  for dash in '‐' '‑' '‒' '–' '—' '―' '−' '﹘' '﹣' '－'; do letters=${letters//$dash/-}; done
+  [[ $letters == -*[!-]* ]] || return 1
+  while [[ $letters == -* ]]; do letters=${letters#-}; done
+  _argloom_WALKER_is_spelling "--$letters" && return 0
+  # Only a number counts as a cluster's tail.
+  _argloom_WALKER_read_option "-$letters" && { [[ -z $inline ]] || _argloom_WALKER_is_integer "$value"; }
+}
+
+_argloom_WALKER_is_false() {
+  case $1 in [fF][aA][lL][sS][eE] | [nN][oO] | [oO][fF][fF] | [nNfF0]) ;; *) return 1 ;; esac
+}
+
+_argloom_WALKER_is_boolean() {
+  case $1 in [tT][rR][uU][eE] | [yY][eE][sS] | [oO][nN] | [yYtT1]) ;; *) _argloom_WALKER_is_false "$1" ;; esac
+}
+
+# Globs, since a regular expression would overwrite the user's BASH_REMATCH.
+_argloom_WALKER_is_integer() {
+  local digits=${1#[-+]}
+  case $digits in
+  0[xX]?*) [[ ${digits:2} != *[!0-9a-fA-F]* ]] ;;
+  0[oO]?*) [[ ${digits:2} != *[!0-7]* ]] ;;
+  0[bB]?*) [[ ${digits:2} != *[!01]* ]] ;;
+  *) [[ -n $digits && $digits != *[!0-9]* ]] ;;
+  esac
+}
+
+_argloom_WALKER_is_number() {
+  local digits=${1%%[eE]*} exponent=0
+  [[ $digits == "$1" ]] || exponent=${1#*[eE]}
+  digits=${digits#[-+]} exponent=${exponent#[-+]}
+  [[ $digits == *[0-9]* && $digits != *[!0-9.]* && $digits != *.*.* && -n $exponent && $exponent != *[!0-9]* ]] ||
+    _argloom_WALKER_is_integer "$1"
 }

@@ -1,0 +1,101 @@
+/** Which arg an operand is, on a line that may go on. The table writer and the engine both read this. */
+import type { Arg, Command } from "../model/model.js";
+import { createArg } from "../model/parameter.js";
+import { argAt, reachableArgs } from "../parse/operands.js";
+import type { Scanner, Word } from "../parse/scanner.js";
+
+/** A command's args. Those for the words after `--` stand apart, if it has any. */
+export interface Sides {
+  readonly before: readonly Arg[];
+  readonly after: readonly Arg[] | undefined;
+}
+
+const passedOn = new WeakMap<Command, Arg>();
+
+/** Each side may end in a stand-in for the words that `unknown: "keep"` hands to another program. */
+export function sidesOf(command: Command): Sides {
+  const side = (afterDashes: boolean): readonly Arg[] => {
+    const args = reachableArgs(command).filter(({ schema }) => Boolean(schema.afterDashes) === afterDashes);
+    const endless = args.some(({ maxValues }) => maxValues === Infinity);
+    if (command.unknown !== "keep" || command.commands.length > 0 || endless) return args;
+    const rest = passedOn.get(command) ?? createArg(command, { name: "", nargs: "*" });
+    passedOn.set(command, rest);
+    return [...args, rest];
+  };
+  return {
+    before: side(false),
+    after: command.args.some(({ schema }) => schema.afterDashes) ? side(true) : undefined,
+  };
+}
+
+export function completableArgs(command: Command): Arg[] {
+  const { before, after = [] } = sidesOf(command);
+  return [...new Set([...before, ...after])];
+}
+
+/** From this position on, `argsAt` gives the same answer. */
+export function lastDistinctPosition(args: readonly Arg[]): number {
+  return args.reduce(
+    (sum, { minValues, maxValues }) => sum + (maxValues === Infinity ? minValues : maxValues),
+    0,
+  );
+}
+
+/**
+ * The args that the operand at `position` may turn out to be, which depends on how many follow: in
+ * `SRC... DEST`, any word but the first can be either. The first is the one it is if many follow.
+ */
+export function argsAt(args: readonly Arg[], position: number): Arg[] {
+  const needed = args.reduce((sum, { required, minValues }) => sum + (required ? minValues : 0), 0);
+  const fewest = Math.max(position + 1, needed);
+  const found = new Set<Arg | undefined>();
+  for (let count = fewest + lastDistinctPosition(args); count >= fewest; count--) {
+    found.add(argAt(args, position, count));
+  }
+  return [...found].filter((arg) => arg !== undefined);
+}
+
+/** The position of the operand that names another program, if one of these args is a `command`. */
+export function commandPosition(args: readonly Arg[]): number | undefined {
+  const index = args.findIndex(({ type }) => type === "command");
+  return index < 0 ? undefined : lastDistinctPosition(args.slice(0, index));
+}
+
+/** The operands on one side of `--`, and the args that they go to. */
+interface Run {
+  readonly args: readonly Arg[];
+  readonly words: readonly Word[];
+}
+
+function runsOf({ command, operands, dashesAfter }: Scanner): [last: Run, ...earlier: Run[]] {
+  const { before, after } = sidesOf(command);
+  if (after === undefined || dashesAfter === undefined) return [{ args: before, words: operands }];
+  return [
+    { args: after, words: operands.slice(dashesAfter) },
+    { args: before, words: operands.slice(0, dashesAfter) },
+  ];
+}
+
+/** Each operand so far, with the arg that it is if many follow. */
+export function operandsOf(scanner: Scanner): (readonly [Arg, string])[] {
+  return runsOf(scanner)
+    .reverse()
+    .flatMap(({ args, words }) =>
+      words.flatMap(({ text }, position) => {
+        const arg = argAt(args, position, Number.MAX_SAFE_INTEGER);
+        return arg === undefined ? [] : [[arg, text] as const];
+      }),
+    );
+}
+
+/** The args that the next operand may be. */
+export function nextArgs(scanner: Scanner): Arg[] {
+  const [{ args, words }] = runsOf(scanner);
+  return argsAt(args, words.length);
+}
+
+/** The operand that names another program, if the next word would be that program's. */
+export function commandWord(scanner: Scanner): Word | undefined {
+  const [{ args, words }] = runsOf(scanner);
+  return words[commandPosition(args) ?? Infinity];
+}

@@ -1,0 +1,66 @@
+/** What supplies the values that Tab offers for an option or operand. The table writer and the engine both read this. */
+import type { Parameter } from "../model/model.js";
+import { Rejection, readValue } from "../parse/convert.js";
+import { choiceValue } from "../schema/bounds.js";
+import type { Choice, CompleteFunction, CompletionSource } from "../schema/parameter-types.js";
+import { VALUE_TYPES } from "../schema/value-types.js";
+import { type Candidate, type Files, helpLine, isOfferable } from "./candidate.js";
+
+export type Supply =
+  | { readonly kind: "words"; readonly words: readonly Candidate[] }
+  | { readonly kind: "files"; readonly files: Files }
+  | { readonly kind: "command"; readonly command: string }
+  | { readonly kind: "function"; readonly suggest: CompleteFunction }
+  | { readonly kind: "source"; readonly name: CompletionSource };
+
+const NOTHING: Supply = { kind: "words", words: [] };
+
+export function supplyOf(parameter: Parameter): Supply {
+  const { complete, choices, secret } = parameter.schema;
+  const { pairs } = parameter;
+  // A hidden option's values are offered once it is typed, but nothing asks for a hidden operand's.
+  if (parameter.kind === "arg" ? parameter.schema.hidden : parameter.builtin) return NOTHING;
+  if (typeof complete === "function") return { kind: "function", suggest: complete };
+  if (complete !== undefined) {
+    if ("command" in complete) return { kind: "command", command: complete.command };
+    if ("run" in complete) return { kind: "function", suggest: complete.run };
+    if ("source" in complete) return { kind: "source", name: complete.source };
+    return listed(parameter, complete);
+  }
+  if (choices === undefined || secret) return supplyOfType(parameter);
+  // Tab would take a choice that holds the separator for a whole pair.
+  return listed(
+    parameter,
+    choices.filter((choice) => pairs === undefined || !String(choiceValue(choice)).includes(pairs)),
+  );
+}
+
+function supplyOfType(parameter: Parameter): Supply {
+  const { extensions, secret } = parameter.schema;
+  const { offers, isPath } = VALUE_TYPES[parameter.type];
+  if (offers === "booleans") return listed(parameter, [true, false]);
+  if (offers === "commands") return { kind: "source", name: "commands" };
+  if (offers === "nothing" || parameter.pairs !== undefined || (secret && !isPath)) return NOTHING;
+  const endings = extensions?.length ? extensions.map((ending) => ending.replace(/^\./, "")) : undefined;
+  return { kind: "files", files: { extensions: offers === "folders" ? [] : endings } };
+}
+
+function listed(parameter: Parameter, choices: readonly Choice[]): Supply {
+  return { kind: "words", words: acceptedWords(parameter, choices) };
+}
+
+/** The choices that the parser would take for this parameter. Under `pairs`, one may also be `KEY=VALUE` or `KEY=`. */
+export function acceptedWords(parameter: Parameter, choices: readonly Choice[]): Candidate[] {
+  const { pairs = "", schema } = parameter;
+  return choices.flatMap((choice) => {
+    const value = String(choiceValue(choice));
+    const afterKey = value.includes(pairs) ? value.slice(value.indexOf(pairs) + pairs.length) : value;
+    const accepted =
+      isOfferable(value) &&
+      !(schema.delimiter !== undefined && value.includes(schema.delimiter)) &&
+      (afterKey === "" || !(readValue(parameter, afterKey) instanceof Rejection));
+    return accepted
+      ? { value, help: helpLine(typeof choice === "object" ? choice.help : ""), kind: "value" }
+      : [];
+  });
+}

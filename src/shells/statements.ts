@@ -1,0 +1,30 @@
+/** What a table is made of, in no shell's syntax yet. */
+
+export type Statement =
+  | { readonly kind: "set"; readonly variable: string; readonly value: string }
+  | { readonly kind: "list" | "append"; readonly variable: string; readonly values: readonly string[] }
+  | { readonly kind: "call"; readonly table: number; readonly key: string };
+
+export interface Case {
+  readonly keys: readonly string[];
+  readonly statements: readonly Statement[];
+}
+
+/** Nothing for `false` and `undefined`, as a walker starts with each variable empty. `true` is 1. */
+export function set(variable: string, value: string | number | boolean | undefined): Statement[] {
+  if (value === undefined || value === false) return [];
+  return [{ kind: "set", variable, value: value === true ? "1" : String(value) }];
+}
+
+export function list(variable: string, values: readonly string[]): Statement[] {
+  return values.length === 0 ? [] : [{ kind: "list", variable, values }];
+}
+
+export function append(variable: string, values: readonly string[]): Statement[] {
+  return values.length === 0 ? [] : [{ kind: "append", variable, values }];
+}
+
+export function when(keys: string | readonly string[], ...parts: (readonly Statement[])[]): Case[] {
+  const statements = parts.flat();
+  return statements.length === 0 || keys.length === 0 ? [] : [{ keys: [keys].flat(), statements }];
+}
