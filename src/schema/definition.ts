@@ -6,6 +6,7 @@ import type {
   CommandValues,
   DefaultOf,
   Empty,
+  Field,
   Inherited,
   Merge,
   OptionsOf,
@@ -13,7 +14,6 @@ import type {
   ParseOutput,
 } from "./infer.js";
 import type { ArgSchema, ArgSchemaFor, OptionSchema, OptionSchemaFor } from "./parameter-types.js";
-import type { Values } from "./results.js";
 import type { AppAfter, Below, MadeBy, Mismatches, Scope } from "./scope.js";
 import type { CommandSettings, Context } from "./types.js";
 
@@ -56,7 +56,8 @@ type IsPromise<T> = 0 extends 1 & T
 
 /** The values that a `complete` function gets. An interface, so that they are worked out only if one asks. */
 interface Line<Above extends Scope, Options, Args> {
-  readonly soFar: Merge<Merge<Above["soFar"], OptionsSoFar<Options>>, ArgsSoFar<Args>> & Readonly<Values>;
+  readonly soFar: Merge<Merge<Above["soFar"], OptionsSoFar<Options>>, ArgsSoFar<Args>> &
+    Readonly<Record<string, unknown>>;
 }
 
 type MayComplete<S> = unknown extends S ? true : "complete" extends keyof S ? true : false;
@@ -85,6 +86,16 @@ type SetupContext<Above extends Scope, Options, Args> = Context<
   Above["app"]
 >;
 
+/** The name is for the compiler's message on a value that is missing from it. */
+type InheritedOnlyUntilParseIsAnnotated<V> = { [Key in keyof V]: V[Key] };
+
+/** Not even the keys are inferred of options that hold only functions which wait for their parameter's type. */
+type HandlerValues<Command, V> = [keyof Command] extends [never]
+  ? InheritedOnlyUntilParseIsAnnotated<V>
+  : unknown extends Field<Command, "options">
+    ? InheritedOnlyUntilParseIsAnnotated<V>
+    : V;
+
 /** What a subcommand written in place must be, given what was inferred of it. */
 interface Subcommand<Command, Above extends Scope> extends CommandSettings {
   readonly options?:
@@ -107,7 +118,7 @@ interface Subcommand<Command, Above extends Scope> extends CommandSettings {
   readonly run?:
     | ((
         context: Context<
-          CommandValues<Above["values"], OptionsOf<Command>, ArgsOf<Command>>,
+          HandlerValues<Command, CommandValues<Above["values"], OptionsOf<Command>, ArgsOf<Command>>>,
           AppAfter<Above["app"], MadeBy<Command>>
         >,
       ) => void)

@@ -23,6 +23,7 @@ defineCli({ name: "a", options: { port: { type: "int" } }, run: (context) => con
 const heir = defineCommand({ inherits: { port: { type: "int" } } });
 defineCli({ name: "a", options: { port: {} }, commands: { heir } });
 defineCli({ name: "a", commands: { b: { options: { url: { parse: (text) => [text], required: true } }, run: ({ values }) => values.url?.length } } });
+defineCli({ name: "a", commands: { b: { options: { url: { parse: (text) => [text] } }, run: ({ values }) => values.url } } });
 defineCli({ name: "a", options: { user: { parse: async (text: string) => text } } });
 defineCli({ name: "a", run: ({ app }) => app, setup: ({ env }) => ({ env }) });
 `;
@@ -33,6 +34,7 @@ const MESSAGES = [
   "Property 'prot' does not exist on type '{ port: number | undefined; }'.",
   "it inherits the option 'port', which has another type in the commands above",
   "for its type, annotate its function, as in parse: (text: string) =>",
+  "Property 'url' does not exist on type 'InheritedOnlyUntilParseIsAnnotated<{}>'",
   "parse cannot be async; do that work in setup or the handler",
   "write 'setup' before 'commands' and 'run'",
 ];

@@ -1,4 +1,4 @@
-import { defineCli, defineCommand } from "argloom";
+import { defineCli, defineCommand, formatState } from "argloom";
 import * as v from "valibot";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
@@ -94,4 +94,22 @@ defineCommand({
   run: ({ values }) => expectTypeOf(values).toEqualTypeOf<{ port: number; branch: string }>(),
   options: { port: { type: "int", default: 80, complete: (word) => [word] } },
   args: [{ name: "branch", complete: (word) => [word] }],
+});
+
+export const unannotated = defineCommand({
+  setup: ({ env }) => env.HOME,
+  commands: {
+    get: { options: { url: { parse: (text) => new URL(text) } }, run: ({ values }) => values },
+    put: {
+      options: { url: { help: "Where", parse: (text) => new URL(text) } },
+      setup: ({ app }) => app,
+      run: ({ values }) => values,
+    },
+  },
+});
+
+// A handler may name its own program.
+export const itself = defineCli({
+  name: "app",
+  commands: { state: { summary: "State", run: (context) => formatState(itself, context) } },
 });
