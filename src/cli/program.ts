@@ -1,10 +1,12 @@
 /** argloom's own command line. Each handler loads its heavy parts when it runs. */
+
 import manifest from "../../package.json" with { type: "json" };
 import { defineCli } from "../model/define.js";
 import type { Cli } from "../schema/types.js";
 import { check } from "./check.js";
 import { complete } from "./complete.js";
 import { completion } from "./completion.js";
+import { configSchema } from "./config-schema.js";
 import { diff } from "./diff.js";
 import { help } from "./help.js";
 import { importCommand } from "./import.js";
@@ -32,5 +34,17 @@ export const program: Cli<unknown> = defineCli({
     2: "the command line is wrong",
   },
   requireCommand: true,
-  commands: { completion, complete, man, markdown, help, parse, check, diff, import: importCommand, init },
+  commands: {
+    completion,
+    complete,
+    man,
+    markdown,
+    help,
+    parse,
+    check,
+    diff,
+    "config-schema": configSchema,
+    import: importCommand,
+    init,
+  },
 });

@@ -188,9 +188,10 @@ class LazyCommand implements Command {
   /** `help remote add` is a path of commands, which gives it Tab and "did you mean" with no rule of its own. */
   #createTopics(own: readonly Command[]): Command[] {
     // `help help` is a topic, and `help help deploy` is not.
-    if (this.topic === undefined || this.topic.topic !== undefined) return [];
+    if (this.topic === undefined) return [];
+    const isBuiltin = this.topic.builtin !== undefined;
     return this.topic.commands
-      .filter(({ name }) => !own.some((command) => hasName(command, name)))
+      .filter(({ name, topic }) => !(isBuiltin && topic) && !own.some((command) => hasName(command, name)))
       .map((topic) => {
         const { summary, aliases, hidden } = topic.schema;
         const schema = { summary, aliases, hidden: hidden || topic.builtin === "help" };

@@ -143,7 +143,9 @@ function unknownOption({ word: { text, command, read, mended }, meant }: Facts["
   // So may the rest of a cluster be.
   const whole = unknown === name || secretSpellings(command).length > 0 ? "" : ` in ${quoted(name)}`;
   const operand =
-    command.args.length > 0 ? "; for an operand that starts with a dash, write '--' before it" : "";
+    command.args.length > 0 && command.unknown === "error"
+      ? "; for an operand that starts with a dash, write '--' before it"
+      : "";
   return `unknown option ${quoted(unknown)}${whole}${operand}`;
 }
 

@@ -1,5 +1,5 @@
 // The examples that docs/c-libraries.md shows are run with that page's samples.
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exec, ROOT } from "../support/command.js";
@@ -17,6 +17,16 @@ test("the examples pass the type check, and ship runs once it is compiled", () =
   expect(node("built/ship/cli.js", "deploy", "-v", "staging").stdout).toBe(
     "deploying to staging\nwith 2 replicas\n",
   );
+});
+
+test("shop reads its settings, keeps its stock, and passes its own test", () => {
+  const shop = (...args) => node("built/shop/main.js", ...args);
+  writeFileSync(join(folder, "shop.yaml"), "stockFile: kept.json\nlist:\n  atLeast: 2\n");
+  shop("receive", "--item", "hat=3", "--item", "scarf=1");
+  shop("sell", "hat");
+  expect(shop()).toEqual({ status: 0, stdout: "2\that\n", stderr: "" });
+  expect(shop("--stock-file", "other.json").stdout).toBe("");
+  expect(node("--test", "built/shop/sell.test.js").status).toBe(0);
 });
 
 test("todo keeps a list, and offers its tasks to Tab", () => {
