@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { parse } from "yaml";
 import { ARGLOOM, argloom, CLEAN_ENV, exec, scratch } from "../support/command.js";
@@ -76,4 +76,87 @@ test("gives the name to no shell", () => {
     stdout: "",
     stderr: "error: echo hi --help: cannot run it: no such file or directory\n",
   });
+});
+
+test("runs a program, named from the user's folder, in an empty one that it then removes", () => {
+  const { tool } = createTool(`*) { pwd; ls -A; } >>"$0.seen"; touch litter; ${LIST} ;;`);
+  argloom(["import", "--run", "./tool", "--depth", "1"], { cwd: dirname(tool) });
+  const folders = readFileSync(`${tool}.seen`, "utf8").trimEnd().split("\n");
+  expect(folders).toEqual(Array(3).fill(expect.stringContaining("argloom-import-")));
+  expect(folders.filter(existsSync)).toEqual([]);
+});
+
+test("--skip leaves a subcommand unrun, at any depth", () => {
+  const { tool, calls } = createTool(`*) ${LIST} ;;`);
+  const { stdout, stderr } = argloom([
+    "import",
+    "--run",
+    tool,
+    "--depth",
+    "2",
+    "--skip",
+    "b",
+    "--skip",
+    "a a",
+    "--skip",
+    "c",
+  ]);
+  expect(calls()).toEqual(["--help", "a --help"]);
+  expect(parse(stdout).commands.b).toEqual({ summary: "Second", unknown: "keep" });
+  expect(stderr).toBe(
+    "warning: not read, as --skip names it: b, a a, a b\nwarning: --skip 'c' names no subcommand that was met\n",
+  );
+});
+
+test("does not run what is only guessed to be a subcommand", () => {
+  const { tool, calls } = createTool(
+    String.raw`*) printf 'Usage: tool <command>\n\nGlazes:\n  ash  Grey\n' ;;`,
+  );
+  expect(argloom(["import", "--run", tool]).stderr).toBe(
+    `${tool} --help:3: unsure, its rows are read as subcommands: Glazes:\n` +
+      "warning: not read, as it may be no subcommand: ash\n",
+  );
+  expect(calls()).toEqual(["--help"]);
+});
+
+test("does not take the list below a complaint for a subcommand's own", () => {
+  const { tool, calls } = createTool(String.raw`*) echo "no $1"; printf 'Commands:\n  a  First\n' ;;`);
+  argloom(["import", "--run", tool]);
+  expect(calls()).toEqual(["--help", "a --help"]);
+});
+
+const COBRA = String.raw`
+  --help) printf 'Usage:\n  tool [command]\n\nAvailable Commands:\n  get  Fetch\n  see  Not one\n\nFlags:\n  -v, --loud n   Say more, or n times more\n' ;;
+  "help get" | "get --help") printf 'Usage:\n  tool get name [flags]\n' ;;
+  "__complete -") printf -- '--loud\tSay more, or \140n\140 times more\n-v\tSay more, or \140n\140 times more\n:4\n' ;;
+  "__complete get -") printf -- '--all\tEvery one\n--out\tWhere to\n-o\tWhere to\n:4\n' ;;
+  "__complete --loud -" | "__complete get --all -") printf -- '--help\n:4\n' ;;
+  __complete*) echo :0 ;;`;
+
+test.each([
+  ["its help command", "__complete help ", "help get"],
+  ["--help, where its help command is the author's", "__complete ", "get --help"],
+])("asks a cobra program for its commands and flags, and reads pages through %s", (_, question, page) => {
+  const { tool, calls } = createTool(
+    String.raw`"${question}") printf 'get\tFetch\nput\tSend\n:4\n' ;;${COBRA}`,
+  );
+  const { options, commands } = parse(argloom(["import", "--run", tool]).stdout);
+  expect(options.loud.type).toBe("boolean");
+  expect(commands).toEqual({
+    get: {
+      summary: "Fetch",
+      options: { all: { type: "boolean", help: "Every one" }, out: { short: "o", help: "Where to" } },
+      args: [{ name: "name" }],
+    },
+    put: { summary: "Send", unknown: "keep" },
+  });
+  expect(calls().filter((call) => /get|see/.test(call) && !/-$|^__complete help/.test(call))).toEqual([page]);
+});
+
+test("a program that only looks like argloom's is never run without --help", () => {
+  const { tool, calls } = createTool(
+    String.raw`*) printf 'Usage: tool <pot>\n\n  -h, --help  Show help\n' ;;`,
+  );
+  expect(parse(argloom(["import", "--run", tool]).stdout).args).toEqual([{ name: "pot" }]);
+  expect(calls()).toEqual(["--help", "--help --help=json"]);
 });

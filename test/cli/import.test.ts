@@ -52,6 +52,7 @@ test.each([
   ["a missing file", ["gone.txt"], "", 1, "cannot read gone.txt: no such file"],
   ["a bad name", ["--name", "a b"], SMALL, 2, "--name"],
   ["a file and --run", ["--run", "tool", "help.txt"], "", 2, "--run takes the place of a file"],
+  ["--run and --man", ["--run", "a", "--man", "b"], "", 2, "--man"],
   ["a limit without --run", ["--depth", "1"], SMALL, 2, "--run"],
 ])("refuses %s", (_, args, input, status, message) => {
   expect(argloom(["import", ...args], { input })).toEqual({

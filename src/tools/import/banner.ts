@@ -12,7 +12,7 @@ const AUTHOR = /^[^<>]+ <[^<>@]+@[^<>@]+>$/;
 
 /** A program with no `--help` complains of it, and then shows its usage. */
 const COMPLAINT =
-  /^(?:\S+: )?(?:error\b|(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such) (?:option|flag|switch|argument|command))|^flag provided but not defined/i;
+  /^(?:\S+: )?(?:error\b|(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such) (?:option|flag|switch|argument|command))|^flag provided but not defined|^\S+: option requires|^try .*-h/i;
 
 export function takeBanner(all: readonly Line[]): { banner: Banner; rest: readonly Line[] } {
   const lines = all.slice(all.findIndex(({ text }) => text !== "" && !COMPLAINT.test(text)));

@@ -31,11 +31,12 @@ export class Cobra {
   ) {}
 
   /** A program with no subcommands is not asked, as it could take `__complete` for an operand. */
-  static async behind({ framework, command }: Page, ask: Ask): Promise<Cobra | undefined> {
-    const listed = Object.keys(command.commands ?? {});
-    const topics =
-      framework === "cobra" && listed.length > 0 ? await offersAfter(ask, ["help", ""]) : undefined;
-    const hasHelpCommand = listed.some((name) => topics?.has(name));
+  static async behind({ framework, command, guessedCommands }: Page, ask: Ask): Promise<Cobra | undefined> {
+    const listed = Object.keys(command.commands ?? {}).filter((name) => !guessedCommands.has(name));
+    if (framework !== "cobra" || listed.length === 0) return undefined;
+    const topics = await offersAfter(ask, ["help", ""]);
+    // An author's own `help` has other topics, of which one may be named like a subcommand.
+    const hasHelpCommand = listed.filter((name) => topics?.has(name)).length * 2 >= listed.length;
     return topics && new Cobra(ask, hasHelpCommand);
   }
 

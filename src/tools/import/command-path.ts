@@ -5,8 +5,7 @@ import { firstCell } from "./lines.js";
 import { operandName } from "./operands.js";
 import { typeNamed } from "./placeholder.js";
 import { standsForCommands } from "./rows.js";
-import { ANY_OPTIONS } from "./synopsis.js";
-import { type Form, programName } from "./usage.js";
+import { ANY_OPTIONS, type Form, programName } from "./usage.js";
 
 export interface CommandPath {
   /** The subcommands that lead to the one that the page is about. */

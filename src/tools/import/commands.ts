@@ -19,7 +19,7 @@ const COMMAND_TERM = new RegExp(
   "u",
 );
 /** A name and its operands, with one space before the help. */
-const CROWDED_SIGNATURE = /^[a-z]\S*(?: (?:[[<{]\S*|[A-Z][^a-z\s]+))+(?= \p{Lu}\p{Ll}+ )/u;
+const CROWDED_SIGNATURE = /^[a-z]\S*(?: (?:[[<{]\S*|[A-Z][^a-z\s]+))+(?= \p{Lu}\p{Ll})/u;
 const SENTENCE = /(?: [a-z]+){4}/;
 const PLAIN_HEADING =
   /^(?:(?:available|all|the|known) )?(?:sub-?)?commands?$|^positional arguments$|^(?:\S+ ){7}/i;
@@ -45,11 +45,14 @@ export function measureCommandTerm(
 /** The names in a list that is set in columns, like that of `ls`; nothing if it is not one. */
 export function namesInColumns(lines: readonly Line[]): string[] | undefined {
   const rows = lines.filter((line) => !isBlank(line)).map(({ text }) => text.split(/ {2,}/));
-  const isGrid = rows.some((cells) => cells.length > 2) && rows.flat().every((cell) => /^[a-z\d]/.test(cell));
-  // A name that fills its column leaves one space before the next.
   const names = rows.flat().flatMap((cell) => cell.split(" "));
-  const isTight = names.length <= rows.flat().length * 1.25;
-  return isGrid && isTight && names.every(isCommandName) ? names : undefined;
+  if (!names.every((name) => /^[a-z\d]/.test(name) && isCommandName(name))) return undefined;
+  // A name that fills its column leaves one space before the next.
+  const isWide = rows.some((cells) => cells.length > 2) && names.length <= rows.flat().length * 1.25;
+  // Two columns could be names and their help, but help is not in alphabetical order.
+  const downwards = [0, 1].flatMap((column) => rows.flatMap((cells) => cells[column] ?? []));
+  const isSorted = [names, downwards].some((order) => order.join() === names.toSorted().join());
+  return isWide || (isSorted && names.length > 3) ? names : undefined;
 }
 
 /** A manual names a subcommand by its page, as `git-add(1)`. */

@@ -22,7 +22,9 @@ const COBRA_TERM = /^(?:(-\w), )?(--\w[\w.-]*)(?: |(?=\[=))(?!\| )([^,]+|[^-].*)
 
 /** Reads all of `text` as a term; nothing if it is not one. */
 export function readOptionTerm(text: string, framework?: Framework): OptionTerm | undefined {
-  const [, short, name, value] = (framework === "cobra" && COBRA_TERM.exec(text)) || [];
+  // Where a comma parts two names, a space does not.
+  const isCobras = framework === "cobra" || /^-\w, --[\w-]+ -[\w-]+$/.test(text);
+  const [, short, name, value] = (isCobras && COBRA_TERM.exec(text)) || [];
   if (name && value) return { spellings: short ? [short, name] : [name], placeholder: value };
   const spellings: string[] = [];
   const placeholders: string[][] = [];

@@ -25,6 +25,7 @@ export function readOptionValue(written: string, framework: Framework): OptionVa
   if (written === "") return { type: "boolean" };
   if (written === "...") return { type: "count" };
   if (/^=.*:$/.test(written)) return readShownDefault(written.slice(1, -1));
+  if (written.startsWith("-")) return { guess: `'${written}' is read as the name of a value` };
   if (framework === "cobra") return readCobraValue(written);
   if (framework === "optionator") return readOptionatorValue(written);
   const ifAttached = inside(written.replace(/^=\[(?=[A-Z_]+\]$)/, "[="), "[");
@@ -63,10 +64,9 @@ function describeType(name: string): OptionSchema {
 }
 
 /** `string[="x"]` takes `x` when it comes bare, and `[=true]` alone is still a switch. */
-function readCobraValue(written: string): OptionValue {
+function readCobraValue(written: string): OptionSchema {
   const [, name = written, bare] = /^(.*?)\[=(.*)\]$/.exec(written) ?? [];
   if (name === "" && /^(?:true|false)$/.test(bare ?? "")) return { type: "boolean" };
-  if (name.startsWith("-")) return { guess: `'${name}' is read as the name of a value` };
   const value = describeType(name.replace(/^=/, ""));
   if (bare === undefined || value.type === "count") return value;
   return { ...value, nargs: "?", attached: true, const: bare.replace(/^"|"$/g, "") };

@@ -64,7 +64,8 @@ export function readListing(section: Section, habits: Habits, measureOther: Meas
       extendTerm(open, line);
       continue;
     }
-    const inList = open ? !setApart : section.kind === "options" && rows.length + loose.length === 0;
+    const opensList = section.kind === "options" || section.lines[index + 1]?.text.startsWith("-") === true;
+    const inList = open ? !setApart : opensList && rows.length + (setApart ? 0 : loose.length) === 0;
     const prose = !open && !setApart && !DASHES_ROW.test(previous.text) ? previous : undefined;
     const option = measureOption(line, habits, { inList, prose, section });
     const measured = line.text.startsWith("-") ? option?.length : measureOther(line);

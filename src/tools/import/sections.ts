@@ -32,6 +32,11 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
   ["exit", /^exit (?:status|codes?|values?)$/i],
   ["prose", /^(?:name|description|about|overview|discussion|notes?|see also|learn more)$|\btopics\b/i],
   ["options", /\b(?:options?|flags?|switches|(?:optional|named|required) arguments)\b/i],
+  // `Exit codes of all commands` is about them, and `List of commands` has them.
+  [
+    "other",
+    /^(?!.*\b(?:list|summary|one)\b|commands).* (?:by|for|of|in|with|to) (?:\w+ )?(?:sub-?)?commands\b/i,
+  ],
   ["commands", /\b(?:sub-?)?commands\b|^(?:sub-?)?command$|^actions$/i],
   ["operands", /^(?:positionals?(?: arguments?)?|arguments?|args|operands)$/i],
 ];

@@ -3,10 +3,10 @@ import { isBlank, type Line, leastIndent } from "./lines.js";
 
 /** Fewer such options than this may be chance. */
 const FEWEST_OPTIONS = 3;
-const MARKED_ROW = /^\S+(?: \S+){0,3} +(?:[:=–—]|--?) \S/;
+const MARKED_ROW = /^\S+(?: \S+){0,3} +(?:[:=–—]|--?) \S|^[a-z]\S*: \S/;
 /** A long term touches its colon, or leaves the mark to the next line. */
 const OPTION_MARK = /^(-.*?|\S+ +(?= [:=]))( [:=–—]| --?|:)(?= |$)|^[:=] /;
-const NAME_MARK = /^(\w\S*(?: \S+){0,3}? *)( [:=–—]| --?)(?= )/;
+const NAME_MARK = /^(\w\S*(?: \S+){0,3}? *)( [:=–—]| --?|:)(?= )/;
 
 /** For a page, on which most options may have a mark. */
 export function withoutOptionMarks(lines: readonly Line[]): readonly Line[] {

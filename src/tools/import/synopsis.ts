@@ -8,8 +8,6 @@ export interface ShownOption extends OptionTerm {
   readonly repeated: boolean;
 }
 
-/** `[OPTIONS]`, `[global flags]` and `[-options]`. */
-export const ANY_OPTIONS = /^-{0,2}(?:\w+[ _-])*(?:options?|flags?|opts|switches)(?:\(s\))?$/i;
 /** Real groups nest two or three deep. */
 const MAX_NESTING = 6;
 
@@ -77,8 +75,9 @@ function alternativesIn(content: string): string[] {
 }
 
 function lettersOf(term: string, isName: (word: string) => boolean): string[] {
-  if (ANY_OPTIONS.test(term) && !/^--\w+-| /.test(term)) return [];
+  if (/^-{1,2}(?:options?|flags|opts)\b(?![ =-])/i.test(term)) return [];
   const letters = /^-([A-Za-z\d]{2,})$/.exec(term)?.[1];
-  const isCluster = letters !== undefined && !isName(term) && new Set(letters).size === letters.length;
+  // A word in small letters that has one twice is a name.
+  const isCluster = letters !== undefined && !isName(term) && !/^[a-z]*([a-z])[a-z]*\1[a-z]*$/.test(letters);
   return isCluster ? [...letters].map((letter) => `-${letter}`) : [term];
 }

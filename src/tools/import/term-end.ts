@@ -3,6 +3,7 @@ import { wordsOf } from "./brackets.js";
 import type { Framework } from "./framework.js";
 import { after, firstCell, type Line } from "./lines.js";
 import { PLACEHOLDER_WORD, readOptionTerm, SEPARATOR, SPELLING } from "./option-term.js";
+import { typeNamed } from "./placeholder.js";
 
 /** What the rows around a line show of the way in which they are written. */
 export interface Habits {
@@ -57,12 +58,14 @@ export function findTermEnd({ text, indent }: Line, habits: Habits): TermEnd | u
   if (whole && readOptionTerm(cells, habits.framework)) return { length: cells.length, crowded: false };
 
   const value = words[names] ?? "";
-  const inColumn = [names, names + 1].find((count) => habits.helpColumns.has(indent + endOf(count) + 1));
-  if (inColumn !== undefined && /^[\p{L}\d(]/u.test(value) && (inColumn === names || !habits.angled))
-    return crowded(inColumn);
-  if (sure === names || !CAPITALS.test(value)) return crowded(sure);
+  if (/[=<]/.test(words[names - 1] ?? "") || !/^[\p{L}\d(]/u.test(value))
+    return crowded(sure > names && CAPITALS.test(value) ? names : sure);
+  const helpStartsAfter = (count: number): boolean => habits.helpColumns.has(indent + endOf(count) + 1);
+  if (habits.angled || (helpStartsAfter(names) && !(CAPITALS.test(value) && typeNamed(value))))
+    return crowded(names);
+  if (helpStartsAfter(names + 1)) return crowded(names + 1);
+  if (!CAPITALS.test(value)) return crowded(sure);
   // A name in capitals looks like an abbreviation that starts the help.
-  if (habits.angled || /[=<]/.test(words[names - 1] ?? "")) return crowded(names);
   return crowded(names + 1, words[names - 2] === `${value},` ? undefined : `'${value}' is read as a value`);
 }
 

@@ -5,7 +5,6 @@ import { hasGap, isBlank, type Line } from "./lines.js";
 import type { OptionList } from "./options.js";
 import { type Placeholder, readPlaceholder, readPlaceholders } from "./placeholder.js";
 import type { Section } from "./sections.js";
-import { ANY_OPTIONS } from "./synopsis.js";
 import { takesValue } from "./value.js";
 
 /** One way to call the program, unwrapped. */
@@ -21,6 +20,8 @@ const ANOTHER_FORM = /^(?:or|usage):? +/i;
 /** A line that says what the forms below it are for. */
 const LABEL = /^\p{Lu}[\p{L} -]*:$/u;
 const REMARK = / {2}(?=\p{L}\p{Ll}+ |# )/u;
+/** `[OPTIONS]` and `[global flags]`. */
+export const ANY_OPTIONS = /^(?:\w+[ _-])*(?:options?|flags?|opts|switches)(?:\(s\))?$/i;
 /** Options, the bar between them, and a shell's redirection. */
 const NO_OPERAND = /^[[({<]* ?-|^[|<>]$/;
 /** The limit keeps the cost of reading one small. Real ones have a few thousand characters at most. */

@@ -1,7 +1,7 @@
 /** Finds the values that a sentence of help lists. */
 import { unique } from "./placeholder.js";
 
-const WORD = String.raw`[\w+][\w+./-]{0,30}(?<!\.)`;
+const WORD = String.raw`[\w+][\w+.-]{0,30}(?<!\.)`;
 const QUOTED = String.raw`['"\x60‘“]${WORD}['"\x60’”]`;
 const REMARK = String.raw`(?: ?\([^()]{1,40}\))?`;
 const ITEM = `(?:${QUOTED}|${WORD})${REMARK}`;
@@ -17,6 +17,11 @@ const LISTS = [
   String.raw`(?<!\S)\{((?:${ITEM}, ?){1,40}${ITEM})\}(?![^\s.])`,
   // `phase: "raw" or "glazed"`
   String.raw`(?<!e\.g\.|example)(?:: | \()((?:${QUOTED}${REMARK}${BETWEEN}){1,40}${QUOTED}${REMARK})(?:[.;)]|$)`,
+  // `phase: raw, bisque or glazed` and `(raw, bisque, glazed)`
+  String.raw`(?<!e\.g\.|example)(?:: | \()((?:${ITEM}, ){1,40}${ITEM}(?:,? or |, )${ITEM})(?:[.;)]|$)`,
+  // `RAW|BISQUE|GLAZED` and `(raw/bisque/glazed)`
+  String.raw` ((?:${WORD}\|){2,40}${WORD})(?![^\s.])`,
+  String.raw` \(((?:\w{1,30}/){2,40}\w{1,30})\)`,
 ].map((source) => new RegExp(source));
 
 export function valuesListedIn(text: string): string[] | undefined {

@@ -39,7 +39,7 @@ function withChoices(schema: OptionSchema, { notes, values, help, description }:
     return ifValid(schema, { choices, complete: undefined }) ?? schema;
   }
   if (schema.type || schema.choices || schema.complete) return schema;
-  return { ...schema, complete: valuesListedIn(`${help}. ${description ?? ""}`) };
+  return { ...schema, complete: valuesListedIn(`${help}. ${description?.split("\n\n", 1)[0] ?? ""}`) };
 }
 
 /** A default that is no value, such as "the current branch", becomes a label. */
