@@ -33,7 +33,7 @@ Let air out.
 Is not an option.
 `;
 
-const LOAD = String.raw`.Dd January 1, 2020
+const LOAD = `.Dd January 1, 2020
 .Dt KILN-LOAD 1
 .Os
 .Sh NAME

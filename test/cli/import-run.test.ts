@@ -160,3 +160,10 @@ test("a program that only looks like argloom's is never run without --help", () 
   expect(parse(argloom(["import", "--run", tool]).stdout).args).toEqual([{ name: "pot" }]);
   expect(calls()).toEqual(["--help", "--help --help=json"]);
 });
+
+test("an argloom program gives its own spec, with all that help leaves out", () => {
+  const own = JSON.parse(argloom(["--help=json"]).stdout);
+  const draft = argloom(["import", "--run", ARGLOOM]);
+  expect(draft.stderr).toBe("");
+  expect(parse(draft.stdout)).toEqual(own);
+});

@@ -38,7 +38,7 @@ export function measureCommandTerm(
     return cell.length;
   if (term !== cell && /^(?:$|[[<])/.test(term)) return cell.length;
   // cobra leaves only one space after the longest name.
-  const [word = ""] = line.text.split(" ", 1);
+  const [word = ""] = /^\p{Ll}\S*/u.exec(line.text) ?? [];
   return helpColumns.has(line.indent + word.length + 1) && COMMAND_TERM.test(word) ? word.length : undefined;
 }
 

@@ -3,7 +3,7 @@ import { type Banner, takeBanner } from "./banner.js";
 import { markCutWords } from "./cut-words.js";
 import { detectFramework, type Framework } from "./framework.js";
 import { isBlank, type Line } from "./lines.js";
-import { manSections, manTitle } from "./man-page.js";
+import { manName, manSections, manTitle } from "./man-page.js";
 import { newSection, type Section, toSections } from "./sections.js";
 import { withoutOptionMarks } from "./separators.js";
 import { type Form, isBareUsage, readForms } from "./usage.js";
@@ -34,7 +34,10 @@ export function cutPage(lines: readonly Line[]): CutPage {
 
 function sectioned(lines: readonly Line[]): Sectioned {
   const title = manTitle(lines);
-  if (title !== undefined) return { framework: "man", banner: {}, name: title, sections: manSections(lines) };
+  if (title !== undefined) {
+    const sections = manSections(lines);
+    return { framework: "man", banner: { name: manName(sections) }, name: title, sections };
+  }
   const framework = detectFramework(lines);
   const { banner, rest } = takeBanner(
     framework === "yargs" ? markCutWords(lines) : withoutOptionMarks(lines),

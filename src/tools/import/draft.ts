@@ -3,6 +3,7 @@
 import type { CliSchema, CommandSchema } from "../../schema/types.js";
 import { hoistGlobals, spellingsIn } from "./globals.js";
 import type { Page } from "./page.js";
+import { refilled } from "./prose.js";
 
 export function toDraft(name: string, { version, authors, path, command }: Page): CliSchema {
   const root = path.reduceRight<CommandSchema>((inner, step) => ({ commands: { [step]: inner } }), command);
@@ -14,7 +15,7 @@ export function toDraft(name: string, { version, authors, path, command }: Page)
     authors,
     // The built-ins must add no spelling that the program lacks.
     builtins: builtIn && (addsVersion ? { version: false } : undefined),
-    ...hoistGlobals(tidy({ ...root, aliases: undefined }, builtIn)),
+    ...withShortLines(hoistGlobals(tidy({ ...root, aliases: undefined }, builtIn))),
   };
 }
 
@@ -38,4 +39,28 @@ function tidy(command: CommandSchema, builtInHelp: boolean): CommandSchema {
     return [name, tidy({ ...inner, aliases }, builtInHelp)];
   });
   return { ...command, options: Object.fromEntries(options), commands: Object.fromEntries(commands) };
+}
+
+function withShortLines(command: CommandSchema): CommandSchema {
+  const filled = <Described extends { readonly description?: string | undefined }>(
+    each: Described,
+  ): Described => ({
+    ...each,
+    description: refilled(each.description),
+  });
+  return {
+    ...filled(command),
+    epilog: refilled(command.epilog),
+    sections: mapValues(command.sections, (text) => refilled(text) ?? ""),
+    options: mapValues(command.options, filled),
+    args: command.args?.map(filled),
+    commands: mapValues(command.commands, withShortLines),
+  };
+}
+
+export function mapValues<Value, Changed>(
+  map: Readonly<Record<string, Value>> = {},
+  change: (value: Value) => Changed,
+): Record<string, Changed> {
+  return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value)]));
 }

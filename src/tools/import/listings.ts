@@ -6,7 +6,7 @@ import { type Diagnostic, unplaced } from "./diagnostics.js";
 import type { Framework } from "./framework.js";
 import { hasGap, isBlank, type Line, paragraphsOf } from "./lines.js";
 import type { OptionList } from "./options.js";
-import { isOptionRow, linesOf, type Row, readListing, standsForCommands } from "./rows.js";
+import { ABOUT_AN_OPTION, isOptionRow, linesOf, type Row, readListing, standsForCommands } from "./rows.js";
 import { newSection, type Section } from "./sections.js";
 import { withoutNameMarks } from "./separators.js";
 import { habitsOf } from "./term-end.js";
@@ -114,5 +114,6 @@ function namesFileOfOptions({ term }: Row): boolean {
 }
 
 function looksLikeRow({ text, indent }: Line): boolean {
+  if (ABOUT_AN_OPTION.test(text)) return false;
   return /^[-+]\S/.test(text) ? indent > 0 || hasGap(text) : /^\S*[^\s.] {2}/.test(text);
 }

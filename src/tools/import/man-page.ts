@@ -2,7 +2,7 @@
 import { isBlank, type Line, widthOf } from "./lines.js";
 import { newSection, type Section } from "./sections.js";
 
-const HEADER = /^(\S+)\(\d\w*\) .* \1\(\d\w*\)$/;
+const HEADER = /^(\S+(?: \S+){0,3}?)\(\d\w*\) .*\S\(\d\w*\)$/;
 /** Headings are at the left edge, and those below them three columns in. */
 const SUBHEADING_INDENT = 3;
 /** These may quote options, but define none. */
@@ -11,7 +11,7 @@ const ONLY_TEXT =
 
 /** What the page is called, such as `GIT-ADD`; nothing if the lines are no manual page. */
 export function manTitle(lines: readonly Line[]): string | undefined {
-  return HEADER.exec(lines.find((line) => !isBlank(line))?.text ?? "")?.[1];
+  return HEADER.exec(lines.find((line) => !isBlank(line))?.text ?? "")?.[1]?.replaceAll(" ", "-");
 }
 
 export function manSections(page: readonly Line[]): Section[] {
@@ -36,9 +36,15 @@ export function manSections(page: readonly Line[]): Section[] {
   return sections;
 }
 
-/** Many manuals list their options under DESCRIPTION. */
+/** The first word of the NAME section. */
+export function manName(sections: readonly Section[]): string | undefined {
+  const line = sections.find(({ title }) => title === "NAME")?.lines.find((line) => !isBlank(line));
+  return line?.text.split(/[ ,]/, 1)[0];
+}
+
+/** Many manuals list their options under DESCRIPTION or USAGE. */
 function outerKind({ kind, title }: Section): Section["kind"] {
-  if (/^description$/i.test(title)) return "other";
+  if (/^(?:description|usage)$/i.test(title)) return "other";
   return kind === "prose" || (kind === "other" && ONLY_TEXT.test(title)) ? "text" : kind;
 }
 

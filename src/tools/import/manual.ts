@@ -5,6 +5,7 @@ import { Failure } from "../../system/failure.js";
 import { quoted } from "../../text/printable.js";
 import type { Ask } from "./capture.js";
 import { type Page, readPage } from "./page.js";
+import { programName } from "./usage.js";
 import type { Pages } from "./walk.js";
 
 const GZIP = 0x1f8b;
@@ -33,8 +34,10 @@ export async function manualPages(page: string, askMan: Ask): Promise<Pages> {
 
   const root = await read(isFile ? [resolve(page)] : [section ?? [], name].flat(), []);
   const nameOf = (path: readonly string[]): string => [root.program ?? name, ...root.path, ...path].join("-");
+  // One page may serve several programs, as bzip2's does bunzip2.
+  const program = isFile || root.path.length > 0 ? root.program : programName(name);
   return {
-    root,
+    root: { ...root, program },
     label: (path) => `man ${path.length > 0 ? nameOf(path) : page}`,
     read: (path) => read([nameOf(path)], path),
   };

@@ -35,7 +35,8 @@ export function readOptionValue(written: string, framework: Framework): OptionVa
   const words = wordsOf(written.replace(/^=/, ""));
   const [first, ...others] = readPlaceholders(words);
   if (first === undefined) return {};
-  if (others.length > 0) return readSeveral(words, framework);
+  // After `=` there is room for one value.
+  if (others.length > 0 && !written.startsWith("=")) return readSeveral(words, framework);
   const bracketsAreChoices = framework === "click" && first.name.includes("|");
   const optional = first.optional && !bracketsAreChoices && !written.startsWith("=");
   const nargs = nargsOf({ ...first, optional });

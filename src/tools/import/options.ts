@@ -13,7 +13,7 @@ import { ifValid, takesValue, VALUE_NOTES, withHelp } from "./value.js";
 
 const NEGATABLE = /^--\[no-?\]-?/;
 const PLAIN_HEADING =
-  /^(?:(?:available |the |general |command[- ]line )?(?:options?|flags|switches)|(?:optional |named )?arguments|(?:\S+ ){5}.*|.* (?:are|include))$/i;
+  /^(?:(?:available |the |general |command[- ]line )?(?:options?|flags|switches)|description|option summary|(?:optional |named )?arguments|(?:\S+ ){5}.*|.* (?:are|include))$/i;
 const GLOBAL_HEADING = /^(?:global|inherited|persistent) (?:options|flags)$/i;
 const REPEATABLE =
   /\b(?:can|may|might) be (?:repeated|(?:specified|used|given|passed|provided) (?:multiple|several|more than once))|\(repeatable\)/i;
@@ -29,13 +29,16 @@ const YARGS_TYPES: Readonly<Record<string, OptionSchema>> = {
 export class OptionList {
   readonly #options = new Map<string, OptionSchema>();
   readonly #keys = new Map<string, string>();
+  readonly #shownAs: ReadonlyMap<string, ShownOption>;
   readonly guesses: Diagnostic[] = [];
 
   /** `shown` are the options in the page's synopsis, which may say more of a value than its row does. */
   constructor(
     readonly framework: Framework,
     private readonly shown: readonly ShownOption[] = [],
-  ) {}
+  ) {
+    this.#shownAs = new Map(shown.toReversed().flatMap((term) => term.spellings.map((name) => [name, term])));
+  }
 
   get size(): number {
     return this.#options.size;
@@ -89,7 +92,7 @@ export class OptionList {
     if (spellings.length === 0) return this.#addForm(written, term.placeholder, help);
     // `-p, --style=slash` after `--style=WORD` makes `-p` short for one value.
     const shorthand = spellings.length < written.length && /^=[a-z]/.test(term.placeholder);
-    const shown = this.shown.find((other) => other.spellings.some((name) => spellings.includes(name)));
+    const shown = spellings.map((name) => this.#shownAs.get(name)).find(Boolean);
     const placeholder = shorthand ? "" : term.placeholder || (shown?.placeholder ?? "");
     const option = { ...this.#describe(placeholder, help, shown?.repeated), ...placement(heading) };
     const negation = spellings.find(

@@ -33,6 +33,8 @@ const LONGEST_TERM = 400;
 const MOST_TERM_LINES = 3;
 /** The row that explains `-` or `--` gives no option, but is no prose either. */
 const DASHES_ROW = /^--? {2}/;
+/** A paragraph of a manual may open with an option, and have a word in the column of help by chance. */
+export const ABOUT_AN_OPTION = /^\S+ (?:and|or|is|are|can|may|has|was|will|does) /;
 
 /** `{add,remove}`, `<command>` and the like. */
 export function standsForCommands(term: string): boolean {
@@ -111,6 +113,7 @@ function measureOption(
   // A term with a gap and help after it is a row anywhere. Anything less needs the company of rows.
   if (!term.crowded && term.length < line.text.length) return term;
   if (section.kind === "prose" || (prose && prose.indent === line.indent)) return undefined;
+  if (term.crowded && habits.framework === "man" && ABOUT_AN_OPTION.test(line.text)) return undefined;
   const help = after(line, term.length);
   const isHelp = inList || habits.helpColumns.has(help.indent) || /^\p{Lu}\p{Ll}/u.test(help.text);
   return !term.crowded || (line.indent > 0 && isHelp) ? term : undefined;

@@ -53,7 +53,7 @@ export function findTermEnd({ text, indent }: Line, habits: Habits): TermEnd | u
 
   // Plain words are a placeholder if help follows them, if there is just one, or if they were there before.
   const plain = words.slice(sure).join(" ");
-  const isOneWord = words.length - sure === 1 && !/^\p{Lu}\p{Ll}/u.test(habits.angled ? plain : "");
+  const isOneWord = words.length - names === 1 && !/^\p{Lu}\p{Ll}/u.test(habits.angled ? plain : "");
   const whole = cells.length < text.length || plain === "" || isOneWord || cells.includes(` ${plain}, -`);
   if (whole && readOptionTerm(cells, habits.framework)) return { length: cells.length, crowded: false };
 

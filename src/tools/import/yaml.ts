@@ -4,8 +4,8 @@ import type { OptionSchema } from "../../schema/parameter-types.js";
 import type { CliSchema, CommandSchema } from "../../schema/types.js";
 import { Failure } from "../../system/failure.js";
 
+import { mapValues } from "./draft.js";
 import { MAX_DRAFT_VALUES } from "./limits.js";
-import { refilled } from "./prose.js";
 
 const COMMAND_KEYS = [
   ...[
@@ -78,26 +78,13 @@ function countValues(data: unknown): number {
 }
 
 function commandData(command: CommandSchema): object {
+  const parameterData = (parameter: OptionSchema): object => ordered(PARAMETER_KEYS, { ...parameter });
   return ordered(COMMAND_KEYS, {
     ...command,
-    description: refilled(command.description),
-    epilog: refilled(command.epilog),
-    sections: mapValues(command.sections, refilled),
     options: mapValues(command.options, parameterData),
     args: command.args?.map(parameterData),
     commands: mapValues(command.commands, commandData),
   });
-}
-
-function parameterData(parameter: OptionSchema): object {
-  return ordered(PARAMETER_KEYS, { ...parameter, description: refilled(parameter.description) });
-}
-
-function mapValues<Value>(
-  map: Readonly<Record<string, Value>> = {},
-  change: (value: Value) => unknown,
-): object {
-  return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value)]));
 }
 
 /** Keys that are not among `keys` come last. */

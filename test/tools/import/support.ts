@@ -15,8 +15,8 @@ export function pageText(layout) {
 /** Writes a page as YAML and reads that back as any spec is read, so each test also shows that it is valid. */
 export async function specOf(page) {
   const yaml = toYaml(toDraft(page.program ?? "tool", page));
-  const { value, mistakes } = await readDataFile("draft.yaml", Buffer.from(yaml));
-  expect([...mistakes, ...findProblems(value)], yaml).toEqual([]);
+  const { value, diagnostics } = await readDataFile("draft.yaml", Buffer.from(yaml));
+  expect([...diagnostics, ...findProblems(value)], yaml).toEqual([]);
   return value;
 }
 
