@@ -1,3 +1,3 @@
 /** The public API of `argloom/commander`. */
 export { addCompletion } from "./adopt/commander/adopt.js";
-export type { CommanderSettings } from "./adopt/commander/settings.js";
+export type { AdapterSettings as CommanderSettings } from "./adopt/core/settings.js";

@@ -1,11 +1,10 @@
-/** Stands between a commander program and its `parse`. What a plain run does not need is loaded on demand. */
-import type { Command, ParseOptions } from "commander";
-import { COMPLETION_COMMAND } from "../../model/builtins.js";
-import { ADOPTED, type Adopted, currentInspector } from "../../run/inspect.js";
-import { claimedWords, userWords } from "./claim.js";
-import type { CommanderSettings } from "./settings.js";
-import { bypassErrorHandlers, Stopped, takeOver } from "./take-over.js";
-import { findCommand } from "./traits.js";
+/** Hooks into a commander program. */
+import type { Command } from "commander";
+import { adopt, HELP_ENTRY, never, refuse } from "../core/adopt.js";
+import type { Root } from "../core/claim.js";
+import type { AdapterSettings } from "../core/settings.js";
+import { Stopped } from "../core/take-over.js";
+import { findCommand, helpCommandOf, splitQuietly, takesOperands, userWords } from "./traits.js";
 
 /** Loose enough for every version of commander, and for `@commander-js/extra-typings`. */
 interface CommanderProgram {
@@ -20,39 +19,34 @@ interface CommanderProgram {
  */
 export function addCompletion<Program extends CommanderProgram>(
   program: Program,
-  settings?: CommanderSettings,
+  settings?: AdapterSettings,
 ): Program;
-export function addCompletion(program: Command, settings: CommanderSettings = {}): Command {
-  if (typeof program?.createHelp !== "function")
-    throw new TypeError("addCompletion needs a commander program");
-  if (ADOPTED in program) throw new TypeError("addCompletion was already called on this program");
-  const describe: Adopted[typeof ADOPTED] = async (script) =>
-    (await import("./answer.js")).describe(program, settings, script);
-  const adopted = Object.assign(program, { [ADOPTED]: describe });
-
-  /** Whether the line is argloom's, in which case the program must go no further. */
-  function intercept(argv?: readonly string[], options?: ParseOptions): boolean {
-    const inspector = currentInspector();
-    if (inspector !== undefined) {
-      inspector(adopted);
-      bypassErrorHandlers();
-      return true;
-    }
-    const words = claimedWords(program, userWords(argv, options));
-    if (words === undefined) return false;
-    takeOver(async () => (await import("./answer.js")).answer(program, settings, words));
-    return true;
-  }
-
+export function addCompletion(program: Command, settings: AdapterSettings = {}): Command {
+  // `summary` is the newest method that the adapter calls.
+  if (typeof program?.createHelp !== "function" || typeof program.summary !== "function")
+    refuse("a commander program, of version 10 to 15");
+  const intercept = adopt(program, settings, async (occasion) =>
+    (await import("./read.js")).readProgram(program, occasion),
+  );
+  const root = rootOf(program);
   const { parse, parseAsync } = program;
   program.parse = (...given) => {
-    if (intercept(...given)) throw new Stopped();
+    if (intercept(root, userWords(program, ...given))) throw new Stopped();
     return parse.apply(program, given);
   };
-  program.parseAsync = (...given) =>
-    intercept(...given) ? new Promise(() => {}) : parseAsync.apply(program, given);
+  program.parseAsync = async (...given) =>
+    intercept(root, userWords(program, ...given)) ? never() : parseAsync.apply(program, given);
   listInHelp(program);
   return program;
+}
+
+export function rootOf(program: Command): Root {
+  return {
+    hasCommand: (name) => findCommand(program, name) !== undefined,
+    takesOperands: () => takesOperands(program),
+    operandsOf: (words) => splitQuietly(program, words).operands,
+    helpCommand: () => helpCommandOf(program)?.name(),
+  };
 }
 
 /** `completion` is not registered, as a subcommand would change how commander parses other lines. */
@@ -65,7 +59,7 @@ function listInHelp(program: Command): void {
       const commands = visibleCommands.call(help, command);
       if (command !== program || findCommand(program, "completion")) return commands;
       const entry = program.createCommand("completion").argument("<shell>");
-      return [...commands, entry.description(COMPLETION_COMMAND.summary)];
+      return [...commands, entry.description(HELP_ENTRY.summary)];
     };
     return help;
   };

@@ -1,5 +1,5 @@
 /** What commander's settings make of a command. It has no getters for them, so most are found by asking its parser. */
-import type { Argument, Command, ParseOptionsResult } from "commander";
+import type { Argument, Command, ParseOptions, ParseOptionsResult } from "commander";
 
 /** The private fields that nothing public reveals. Should one go, Tab loses a detail and no more. */
 interface Fields {
@@ -11,6 +11,7 @@ interface Fields {
   readonly _defaultCommandName?: string | null;
   readonly _executableHandler?: boolean;
   readonly _usage?: string;
+  _prepareUserArgs?(argv?: readonly string[], options?: Partial<ParseOptions>): string[];
 }
 
 /** No line can hold this word, so it names nothing. */
@@ -18,6 +19,16 @@ const OPERAND = "\0";
 
 function fieldsOf(command: Command): Fields {
   return command as Fields;
+}
+
+/** The words that commander will read. Where they start depends on its version, on Electron and on `node -e`. */
+export function userWords(
+  program: Command,
+  argv?: readonly string[],
+  options?: ParseOptions,
+): readonly string[] {
+  const scratch = fieldsOf(Object.create(program));
+  return scratch._prepareUserArgs?.(argv, { ...options }) ?? (argv ?? process.argv).slice(2);
 }
 
 /** commander's own reading of `words`, with no option stored, no listener called and no error. */

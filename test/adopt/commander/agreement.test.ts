@@ -2,15 +2,12 @@
 import { expect, test } from "vitest";
 import { scan } from "../../../src/parse/scanner.js";
 import { spellingsOf } from "../../../src/schema/spellings.js";
-import { Random } from "../../support/random.js";
+import { Random, seeds } from "../../support/random.js";
+import { offered } from "../support.js";
 import { randomProgram } from "./random-program.js";
-import { modelFor, offered } from "./support.js";
+import { modelFor } from "./support.js";
 
-const FIRST_SEED = Number(process.env.ARGLOOM_TEST_SEED ?? 0);
-const SEEDS = Array.from(
-  { length: Number(process.env.ARGLOOM_TEST_SCHEMAS ?? 80) },
-  (_, n) => FIRST_SEED + n,
-);
+const SEEDS = seeds(80);
 const SHOWS_HELP = ["commander.help", "commander.helpDisplayed"];
 
 function subject(seed, choices) {
@@ -75,6 +72,7 @@ test("Tab and commander agree on which option or operand gets each word", () => 
       if (theirs.error !== undefined || theirs.command === undefined) continue;
 
       const ours = scanned(model, words);
+      ours.finish();
       const place = `seed ${seed}: ${words.join(" ")}`;
       const ourUses = ours.occurrences.flatMap(({ option, values }) =>
         (values.length > 0 ? values.map(({ text }) => text) : [null]).map((value) => ({
@@ -94,8 +92,7 @@ test("Tab and commander agree on which option or operand gets each word", () => 
         ours.operands.map(({ text }) => text),
         place,
       ).toEqual(theirs.operands);
-      // The scanner stays with the parent of a default command.
-      expect([theirs.command.name(), theirs.command.parent?.name()], place).toContain(ours.command.name);
+      expect(ours.command.name, place).toBe(theirs.command.name());
       compared++;
     }
   }

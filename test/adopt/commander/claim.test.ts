@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { claimedWords, userWords } from "../../../src/adopt/commander/claim.js";
+import { rootOf } from "../../../src/adopt/commander/adopt.js";
+import { userWords } from "../../../src/adopt/commander/traits.js";
+import { claimedWords } from "../../../src/adopt/core/claim.js";
 import { addCompletion } from "../../../src/commander.js";
 import { Command } from "./support.js";
 
-const claimed = (program, line) => claimedWords(program, line.split(" "))?.join(" ");
+const claimed = (program, line) => claimedWords(rootOf(program), line.split(" "))?.join(" ");
 
 function withCommands() {
   const program = new Command("tool").option("--name <name>").version("1");
@@ -54,9 +56,9 @@ describe("the lines that argloom answers", () => {
   });
 
   test("they start where commander says", () => {
-    expect(userWords(["node", "tool", "a"])).toEqual(["a"]);
-    expect(userWords(["a"], { from: "user" })).toEqual(["a"]);
-    expect(userWords(["app", "a"], { from: "electron" })).toEqual(["a"]);
+    expect(userWords(new Command(), ["node", "tool", "a"])).toEqual(["a"]);
+    expect(userWords(new Command(), ["a"], { from: "user" })).toEqual(["a"]);
+    expect(userWords(new Command(), ["app", "a"], { from: "electron" })).toEqual(["a"]);
   });
 });
 
@@ -81,6 +83,6 @@ test("help lists `completion` at the root only", () => {
 });
 
 test("a wrong call says what is wrong", () => {
-  expect(() => addCompletion({})).toThrow("needs a commander program");
+  expect(() => addCompletion({})).toThrow("needs a commander program, of version 10 to 15");
   expect(() => addCompletion(addCompletion(withCommands()))).toThrow("already called");
 });

@@ -123,7 +123,7 @@ describe("documentation", () => {
     );
     expect(text).toContain("Usage: tool [options] --token <token>\n");
     expect(text).toMatch(/--size <size> +\(choices: s, m; default: huge; env: SIZE\)/);
-    expect(text).toMatch(/--tip \[<amount>\] +\(without a value: 20; default: a minute's pay\)/);
+    expect(text).toMatch(/--tip \[<amount>\] +\(--tip alone means 20; default: a minute's pay\)/);
   });
 
   test("it has the author's usage line and closing text", () => {

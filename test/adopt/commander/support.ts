@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
-import { convert } from "../../../src/adopt/commander/convert.js";
-import { complete } from "../../../src/complete/complete.js";
+import { readProgram } from "../../../src/adopt/commander/read.js";
+import { assemble } from "../../../src/adopt/core/assemble.js";
 import { modelOf } from "../../../src/model/cli.js";
+import { offered } from "../support.js";
 
 /** ARGLOOM_TEST_COMMANDER is the folder of another version to try. */
 export const COMMANDER = createRequire(import.meta.url).resolve(
@@ -10,16 +11,11 @@ export const COMMANDER = createRequire(import.meta.url).resolve(
 export const { Argument, Command, Option } = await import(COMMANDER);
 
 export function cliFor(program, settings = {}) {
-  return convert(program, settings, { script: "/bin/script.js", forManual: true });
+  return assemble(readProgram(program, { script: "/bin/script.js", forManual: true }), settings);
 }
 
 export function modelFor(program, settings) {
   return modelOf(cliFor(program, settings));
-}
-
-export async function offered(model, words) {
-  const { candidates } = await complete(model, words, async () => []);
-  return candidates.map(({ value }) => value);
 }
 
 /** What Tab offers at the end of `line`. */

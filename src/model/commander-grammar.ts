@@ -1,4 +1,4 @@
-import type { Grammar } from "../../model/grammar.js";
+import type { Grammar } from "./grammar.js";
 
 /** How commander reads a line. */
 export const COMMANDER_GRAMMAR: Grammar = {

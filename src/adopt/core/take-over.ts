@@ -1,5 +1,5 @@
 /**
- * Ends a program's own run, as commander does for `--help`. An answer takes time, and the code after a plain
+ * Ends a program's own run, as its library does for `--help`. An answer takes time, and the code after a plain
  * `parse()` must not run meanwhile, so `parse` throws and the program's reaction to that is set aside.
  */
 
@@ -10,16 +10,16 @@ export class Stopped extends Error {
 
 /** Runs `answer` once the program has unwound, then exits with its code. */
 export function takeOver(answer: () => Promise<number>): void {
-  const { exit, stdout, stderr } = process;
+  const { exit, stdout } = process;
   process.exit = () => {
     throw new Stopped();
   };
   for (const event of ["uncaughtException", "unhandledRejection"]) {
     process.removeAllListeners(event).on(event, () => {});
   }
-  const unmutes = [stdout, stderr].map(mute);
+  const unmute = mute();
   setImmediate(async () => {
-    for (const unmute of unmutes) unmute();
+    unmute();
     const code = await answer().catch((error: unknown) => {
       console.error(error);
       return 1;
@@ -36,10 +36,11 @@ export function bypassErrorHandlers(): void {
   setImmediate(() => process.setUncaughtExceptionCaptureCallback(null));
 }
 
-function mute(stream: NodeJS.WriteStream): () => void {
-  const { write } = stream;
-  stream.write = () => true;
+/** Drops what the program prints, until the result is called. */
+export function mute(): () => void {
+  const saved = [process.stdout, process.stderr].map((stream) => ({ stream, write: stream.write }));
+  for (const { stream } of saved) stream.write = () => true;
   return () => {
-    stream.write = write;
+    for (const { stream, write } of saved) stream.write = write;
   };
 }

@@ -1,5 +1,4 @@
 /** Answers for an adopted program. A plain run never loads this. */
-import type { Command } from "commander";
 import { answerBuiltin, answerReservedCall } from "../../builtins/answer.js";
 import { hasTabtabForm, isReservedCall } from "../../builtins/reserved.js";
 import { createCli, modelOf } from "../../model/cli.js";
@@ -8,24 +7,25 @@ import { run } from "../../run/run.js";
 import { SchemaError } from "../../schema/problems.js";
 import type { Cli } from "../../schema/types.js";
 import { createHost } from "../../system/host.js";
-import { convert } from "./convert.js";
-import type { CommanderSettings } from "./settings.js";
-
-/** The program as `argloom --spec` sees it. */
-export function describe(program: Command, settings: CommanderSettings, script: string): Cli {
-  return convert(program, settings, { script, forManual: true });
-}
+import { assemble } from "./assemble.js";
+import type { Reader } from "./draft.js";
+import { invocation } from "./invocation.js";
+import type { AdapterSettings } from "./settings.js";
+import { mute } from "./take-over.js";
 
 /** Returns the exit code. */
 export async function answer(
-  program: Command,
-  settings: CommanderSettings,
+  read: Reader,
+  settings: AdapterSettings,
   words: readonly string[],
 ): Promise<number> {
   const host = createHost({});
+  // Reading may run the author's builders and imports, whose output must not end up in a script.
+  const unmute = mute();
+  const draft = await read({ script: invocation().script, forManual: false }).finally(unmute);
   let cli: Cli;
   try {
-    cli = convert(program, settings, { script: process.argv[1] ?? "", forManual: false });
+    cli = assemble(draft, settings);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     host.stderr.write(`error: addCompletion: ${error.message}\n`);

@@ -6,8 +6,8 @@ export interface Hint extends Pick<ValueSchema, "complete" | "extensions"> {
   readonly type?: "file" | "dir" | undefined;
 }
 
-/** What a commander program has no way to say. */
-export interface CommanderSettings
+/** What an adopted program has no way to say. */
+export interface AdapterSettings
   extends Pick<ProgramSettings, "authors" | "bugs" | "date" | "homepage" | "section"> {
   /** Each key is a path of subcommands, then a flag or an operand: `--config`, `remote add <url>`. */
   readonly values?: { readonly [place: string]: Hint } | undefined;

@@ -1,0 +1,105 @@
+/** Reads a cac program into a draft. */
+import type { OptionSchema } from "../../schema/parameter-types.js";
+import type { CommandDraft, Occasion, OptionDraft, ProgramDraft } from "../core/draft.js";
+import { programName } from "../core/manifest.js";
+import { flagFor, otherCases } from "../core/spellings.js";
+import { descriptionOf, helpOf, textOf } from "../core/text.js";
+import { greedySwitch, metavarIn, operandSchemas, valueSchema } from "../core/values.js";
+import { layered, WHOLE_LINE_GRAMMAR } from "../core/whole-line.js";
+import { type Cac, type Command, defaultCommandOf, type Option } from "./shape.js";
+
+/** What cac shows where the author gave no usage line. */
+const STOCK_USAGE = "<command> [options]";
+
+export function readProgram(cli: Cac, occasion: Occasion): ProgramDraft {
+  const name = programName(cli.name, occasion.script);
+  const { globalCommand } = cli;
+  const top = readCommand(globalCommand, name, occasion);
+  const layering = { ...occasion, fallback: undefined, looksAhead: true };
+  const drafts = cli.commands.map((command) => {
+    const draft = readCommand(command, name, occasion);
+    // cac prints the version only on a line with no command.
+    const inherited = top.options
+      .filter(({ key }) => key !== "version" || globalCommand.versionNumber === undefined)
+      .map((option) => ({ ...option, origins: [{}, ...option.origins] }));
+    const own = new Set(draft.options.flatMap(({ flags }) => flags));
+    const kept = inherited.filter(({ flags }) => !flags.some((flag) => own.has(flag)));
+    return layered({ ...draft, options: [...draft.options, ...kept] }, layering);
+  });
+  const fallback = drafts[cli.commands.indexOf(defaultCommandOf(cli) as Command)];
+  const commands = drafts.filter(({ names }) => names.length > 0);
+  const schema = { ...top.schema, unknown: drafts.length === 0 ? "keep" : "error" } as const;
+  const root = layered({ ...top, commands, schema }, { ...layering, fallback });
+  return { name, version: globalCommand.versionNumber, grammar: WHOLE_LINE_GRAMMAR, root };
+}
+
+function readCommand(command: Command, program: string, occasion: Occasion): CommandDraft {
+  const usage = command.usageText === STOCK_USAGE ? undefined : textOf(command.usageText);
+  const operands = command.args.map(({ value: name, required, variadic: list }) => ({
+    required,
+    list,
+    schema: { name },
+  }));
+  return {
+    // The default command has an empty name, or the alias `!`.
+    names: [command.name, ...command.aliasNames].filter((name) => name !== "" && name !== "!"),
+    options: command.options.flatMap((option) => readOption(option, command, occasion)),
+    args: operandSchemas(operands),
+    commands: [],
+    schema: {
+      ...descriptionOf(command.description),
+      usage: usage && `${program} ${usage}`,
+      examples: occasion.forManual ? command.examples.flatMap((each) => examplesIn(each, program)) : [],
+      unknown: command.config.allowUnknownOptions ? "keep" : "error",
+    },
+  };
+}
+
+function examplesIn(example: unknown, program: string): { run: string }[] {
+  const text = textOf(typeof example === "function" ? example(program) : example) ?? "";
+  return text.split("\n").flatMap((line) => (textOf(line) ? { run: line.trim().replace(/^\$ /, "") } : []));
+}
+
+function readOption(option: Option, { options }: Command, occasion: Occasion): OptionDraft[] {
+  // `name` and `names` are in camel case, so only `rawName` has the spellings.
+  const [declared = ""] = option.rawName.replaceAll(".*", "").split(/[<[]/, 1);
+  const names = declared.split(",").map((name) => name.trim().replace(/^--?/, ""));
+  const isPaired = option.negated && options.some((other) => !other.negated && other.name === option.name);
+  const help = helpOf(option.description);
+  const draft = {
+    key: isPaired ? `no-${option.name}` : option.name,
+    flags: names.map(flagFor),
+    origins: [option],
+  };
+  if (!option.isBoolean)
+    return [{ ...draft, unlisted: otherCases(names), schema: { ...valueOption(option), ...help } }];
+
+  const plain = { ...draft, schema: { ...switchOption(option, isPaired), ...help } };
+  // cac knows its switches by their names in camel case, so `--dry-run` takes the next word, and `-d` does not.
+  const greedy = draft.flags.filter((flag) => !option.negated && /[a-z]-[a-z]/.test(flag));
+  if (greedy.length === 0 || occasion.forManual) return [plain];
+  const rest = draft.flags.filter((flag) => !greedy.includes(flag));
+  return [
+    { ...draft, flags: greedy, rivals: rest, schema: { ...greedySwitch(occasion), ...help } },
+    { ...plain, key: rest[0]?.replace(/^-+/, "") ?? "", flags: rest },
+  ];
+}
+
+function valueOption({ rawName, required, config }: Option): OptionSchema {
+  const list = Array.isArray(config.type);
+  return {
+    ...valueSchema({ default: config.default, numeric: [config.type].flat().includes(Number), list }),
+    nargs: required ? 1 : "?",
+    metavar: metavarIn(rawName),
+    repeat: list ? "collect" : undefined,
+  };
+}
+
+function switchOption({ negated, config }: Option, isPaired: boolean): OptionSchema {
+  if (!negated) return { type: "boolean", default: config.default === true || undefined };
+  return {
+    type: "boolean",
+    complete: [],
+    ...(!isPaired && { default: true, const: false, defaultLabel: "" }),
+  };
+}

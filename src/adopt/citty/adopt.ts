@@ -1,0 +1,57 @@
+/** Hooks into a citty command. It is plain data with no `parse` to wrap, so the hook is in the parts that citty reads. */
+import { currentInspector } from "../../run/inspect.js";
+import { adopt, HELP_ENTRY, type Intercept, never, refuse } from "../core/adopt.js";
+import { mayBeClaimed, type Root } from "../core/claim.js";
+import type { AdapterSettings } from "../core/settings.js";
+import { type Args, type Command, namesOf, resolved, type SubCommands } from "./shape.js";
+
+const PARTS = ["meta", "args", "subCommands", "run", "setup"];
+
+/**
+ * Gives a citty program Tab completion, and lets `argloom --spec` read it. Call it on the main command, at any
+ * time before `runMain`. Returns the command.
+ */
+export function addCompletion<Main extends object>(main: Main, settings?: AdapterSettings): Main;
+export function addCompletion(main: Command, settings: AdapterSettings = {}): Command {
+  if (typeof main !== "object" || main === null || !PARTS.some((part) => part in main))
+    refuse("the main command of a citty program, of version 0.1 or 0.2");
+  const original = { ...main };
+  const intercept = adopt(main, settings, async (occasion) =>
+    (await import("./read.js")).readProgram(original, occasion),
+  );
+  const words = process.argv.slice(2);
+  if (currentInspector() !== undefined || mayBeClaimed(words)) {
+    // Whatever the line, citty reads one of these two before it runs anything.
+    let checked: Promise<void> | undefined;
+    const check = (): Promise<void> => (checked ??= stopIfClaimed(original, words, intercept));
+    main.args = () => check().then(() => resolved(original.args ?? {}));
+    main.subCommands = () => check().then(() => resolved(original.subCommands));
+  } else if (original.subCommands !== undefined && words.some((word) => word === "--help" || word === "-h")) {
+    main.subCommands = async () => withHelpEntry(await resolved(original.subCommands));
+  }
+  return main;
+}
+
+async function stopIfClaimed(main: Command, words: readonly string[], intercept: Intercept): Promise<void> {
+  const args = (await resolved(main.args)) ?? {};
+  const commands = Object.keys((await resolved(main.subCommands)) ?? {});
+  const root: Root = {
+    hasCommand: (name) => commands.includes(name),
+    takesOperands: () => commands.length === 0,
+    operandsOf: (line) => line.filter((word, at) => !word.startsWith("-") && !takesValue(line[at - 1], args)),
+  };
+  if (intercept(root, words)) await never();
+}
+
+function takesValue(flag = "", args: Args): boolean {
+  return Object.entries(args).some(
+    ([name, arg]) =>
+      arg.type !== "boolean" && flag.startsWith("-") && namesOf(name, arg).includes(flag.replace(/^--?/, "")),
+  );
+}
+
+/** A command with no subcommands gets none, as citty would then refuse its operands. */
+function withHelpEntry(commands: SubCommands = {}): SubCommands {
+  if (Object.keys(commands).length === 0 || "completion" in commands) return commands;
+  return { ...commands, completion: { meta: { description: HELP_ENTRY.summary } } };
+}

@@ -1,0 +1,58 @@
+/** Runs a subcommand's builder, which alone knows its options, and then takes back all that it did. */
+import { type Dictionary, type Handler, stateMethod, type Yargs } from "./shape.js";
+
+/** The heading that each option is listed under, by its name. */
+export type Headings = ReadonlyMap<string, string>;
+
+export function headingsOf(yargs: Yargs): Headings {
+  const groups = Object.entries(yargs.getGroups());
+  return new Map(groups.flatMap(([heading, names]) => names.map((name) => [name, heading] as const)));
+}
+
+/** Calls `read` while `yargs` is as the command's builder left it. `aliases` has all the names of each option. */
+export async function inside<Result>(
+  yargs: Yargs,
+  { builder }: Handler,
+  { aliases, headings }: { readonly aliases: Dictionary<readonly string[]>; readonly headings: Headings },
+  read: (headings: Headings) => Promise<Result>,
+): Promise<Result> {
+  const { reset, getParserConfiguration, getValidationInstance } = yargs.getInternalMethods();
+  const { group, parse, parseAsync } = yargs;
+  const configuration = getParserConfiguration();
+  rememberBuiltins(yargs);
+  stateMethod(yargs, "freeze")?.();
+  try {
+    reset(aliases);
+    // yargs runs one path of builders, so it lets them add to the lists and groups of the commands above.
+    const declarations = yargs.getOptions();
+    declarations.local = [];
+    const conflicts = getValidationInstance().getConflicting();
+    for (const [name, rivals = []] of Object.entries(conflicts)) conflicts[name] = [...rivals];
+    const own = new Map([...headings].filter(([name]) => name in declarations.key));
+    yargs.group = (names, heading) => {
+      for (const name of [names].flat()) own.set(name, heading);
+      return group.call(yargs, names, heading);
+    };
+    // A builder that ends in `.argv` would run a handler.
+    yargs.parse = yargs.parseAsync = () => ({ _: [], $0: yargs.$0 });
+
+    // `true` tells the builder that the command will not run, as for `--help`.
+    if (typeof builder === "function") await builder(yargs, true);
+    else yargs.options(builder);
+    return await read(own);
+  } finally {
+    Object.assign(yargs, { group, parse, parseAsync }).parserConfiguration(configuration);
+    stateMethod(yargs, "unfreeze")?.();
+  }
+}
+
+/** After one builder's `.version(false)`, yargs has forgotten which option the next one's should remove. */
+function rememberBuiltins(yargs: Yargs): void {
+  const switches = [...yargs.getOptions().boolean];
+  stateMethod(yargs, "freeze")?.();
+  yargs.getInternalMethods().reset({});
+  yargs.getOptions().local = [];
+  if (switches.includes("help")) yargs.help();
+  if (switches.includes("version")) yargs.version("");
+  stateMethod(yargs, "unfreeze")?.();
+}

@@ -1,0 +1,144 @@
+/** Reads the options and operands that a yargs instance has at this moment. */
+import type { ArgSchema, OptionSchema } from "../../schema/parameter-types.js";
+import { kebabCase } from "../../schema/spellings.js";
+import type { Occasion, OptionDraft } from "../core/draft.js";
+import { camelCase, flagFor, otherCases } from "../core/spellings.js";
+import { headingOf, helpOf, textOf } from "../core/text.js";
+import { greedySwitch, operandSchemas, valueSchema } from "../core/values.js";
+import type { Headings } from "./builders.js";
+import type { Declarations, Dictionary, Handler, Yargs } from "./shape.js";
+
+/** One option's names. What is declared for one of them holds for all. */
+type Names = readonly string[];
+
+/** Marks the texts that yargs translates. */
+const STOCK_TEXT = "__yargsString__:";
+
+/** The names of each option, in the order of declaration. */
+export function optionNames(yargs: Yargs): Names[] {
+  const { key, alias, default: defaults, demandedOptions } = yargs.getOptions();
+  const described = yargs.getInternalMethods().getUsageInstance().getDescriptions();
+  let all: string[][] = [];
+  for (const name of Object.keys({ ...key, ...described, ...defaults, ...demandedOptions, ...alias })) {
+    const names = [name, ...(alias[name] ?? [])];
+    const [first, ...others] = all.filter((each) => each.some((other) => names.includes(other)));
+    if (first === undefined) all.push(names);
+    else first.push(...others.flat(), ...names);
+    all = all.filter((each) => !others.includes(each));
+  }
+  return all.map((names) => [...new Set(names)]).filter(([name]) => name !== "_" && name !== "$0");
+}
+
+export function readOptions(
+  yargs: Yargs,
+  headings: Headings,
+  inherited: readonly OptionDraft[],
+  occasion: Occasion,
+): OptionDraft[] {
+  const declared = yargs.getOptions();
+  const { getParserConfiguration, getUsageInstance, getValidationInstance } = yargs.getInternalMethods();
+  const configuration = getParserConfiguration();
+  const conflicts = Object.entries(getValidationInstance().getConflicting()).flatMap(([name, rivals = []]) =>
+    rivals.flatMap((rival) => [[name, rival] as const, [rival, name] as const]),
+  );
+  const positionals = getUsageInstance().getPositionalGroupName();
+  return optionNames(yargs).flatMap((names) => {
+    const heading = names.map((name) => headings.get(name)).find(Boolean);
+    if (heading === positionals) return [];
+    const flags = names.map(flagFor);
+    const name = names.find((each) => each.length > 1) ?? names[0] ?? "";
+    const deprecated = lookUp(declared.deprecatedOptions, names);
+    const above = inherited.find((option) => flags.includes(option.flags[0] ?? ""));
+    return {
+      key: camelCase(name),
+      flags,
+      unlisted: configuration["camel-case-expansion"] === false ? [] : otherCases(names),
+      rivals: conflicts.flatMap(([own, rival]) => (names.includes(own) ? flagFor(String(rival)) : [])),
+      origins: [{}, ...(above?.origins ?? [])],
+      schema: {
+        ...kindOf(declared, names, configuration, occasion),
+        ...helpFor(yargs, names),
+        required: isIn(declared.demandedOptions, names),
+        hidden: isIn(declared.hiddenOptions, names),
+        deprecated: textOf(deprecated) ?? isIn(declared.deprecatedOptions, names),
+        group: heading === "Options:" ? undefined : headingOf(heading),
+        env: variableFor(name, declared),
+      },
+    };
+  });
+}
+
+export function readOperands(yargs: Yargs, { demanded, optional }: Handler): ArgSchema[] {
+  const declared = yargs.getOptions();
+  return operandSchemas(
+    [...demanded, ...optional].map(({ cmd: names, variadic: list }, index) => ({
+      required: index < demanded.length,
+      list,
+      schema: { ...readValue(declared, names, list), ...helpFor(yargs, names), name: names[0] ?? "" },
+    })),
+  );
+}
+
+/** What the option takes. */
+function kindOf(
+  declared: Declarations,
+  names: Names,
+  configuration: Dictionary<unknown>,
+  occasion: Occasion,
+): OptionSchema {
+  const narg = lookUp(declared.narg, names);
+  const preset = lookUp(declared.default, names);
+  if (isIn(declared.count, names)) return { type: "count" };
+  if (narg === 0 || (isIn(declared.boolean, names) && !narg)) {
+    const negates = configuration["boolean-negation"] !== false && !configuration["negation-prefix"];
+    return { type: "boolean", default: preset === true || undefined, negatable: preset === true && negates };
+  }
+  const isArray = isIn(declared.array, names);
+  const value = readValue(declared, names, isArray || Number(narg) > 1);
+  if (isArray) {
+    const nargs = narg || (configuration["greedy-arrays"] === false ? 1 : "+");
+    return { ...value, nargs, repeat: "collect" };
+  }
+  const isTyped = isIn(declared.string, names) || isIn(declared.number, names);
+  if (!isTyped && narg === undefined && typeof preset === "boolean") return greedySwitch(occasion);
+  // An option with no type is a switch or not, as the line has it.
+  const signs = [narg, preset, value.choices, value.type];
+  return { ...value, nargs: narg || (isTyped || signs.some((sign) => sign !== undefined) ? 1 : "?") };
+}
+
+function readValue(declared: Declarations, names: Names, list: boolean): OptionSchema {
+  const schema = valueSchema({
+    choices: lookUp(declared.choices, names),
+    default: lookUp(declared.default, names),
+    defaultLabel: lookUp(declared.defaultDescription, names),
+    numeric: isIn(declared.number, names),
+    list,
+  });
+  return isIn(declared.normalize, names) || isIn(declared.config, names)
+    ? { ...schema, type: "file" }
+    : schema;
+}
+
+function helpFor(yargs: Yargs, names: Names): OptionSchema {
+  const text = lookUp(yargs.getInternalMethods().getUsageInstance().getDescriptions(), names);
+  return helpOf(textOf(text)?.replace(STOCK_TEXT, ""));
+}
+
+/** `.env("APP")` reads `--dry-run` from `APP_DRY_RUN`. */
+function variableFor(name: string, { envPrefix }: Declarations): string | undefined {
+  if (typeof envPrefix !== "string" || name === "help" || name === "version") return undefined;
+  const prefix = envPrefix.replace(/(?<=[^_])$/, "_");
+  return prefix + kebabCase(name).toUpperCase().replaceAll(".", "__").replaceAll("-", "_");
+}
+
+function isIn(declared: readonly string[] | Dictionary<unknown>, names: Names): boolean {
+  return names.some((name) =>
+    Array.isArray(declared) ? declared.includes(name) : Object.hasOwn(declared, name),
+  );
+}
+
+function lookUp<Value>(declared: Dictionary<Value>, names: Names): Value | undefined {
+  return names
+    .map((name) => (Object.hasOwn(declared, name) ? declared[name] : undefined))
+    .find((value) => value !== undefined);
+}

@@ -1,0 +1,94 @@
+/** Reads a yargs program into a draft. It runs each builder, and no handler or middleware. */
+import {
+  type CommandDraft,
+  type Occasion,
+  type OptionDraft,
+  type ProgramDraft,
+  tolerating,
+} from "../core/draft.js";
+import { programName } from "../core/manifest.js";
+import { textOf } from "../core/text.js";
+import { layered, WHOLE_LINE_GRAMMAR } from "../core/whole-line.js";
+import { type Headings, headingsOf, inside } from "./builders.js";
+import { optionNames, readOperands, readOptions } from "./options.js";
+import type { Handler, Yargs } from "./shape.js";
+import { examplesAndEpilog, usageAndDescription } from "./text.js";
+
+/** The name of a default command that has no other. */
+const NAMELESS = "$0";
+
+/** A command, and how it was reached. */
+interface Visit extends Occasion {
+  readonly names: readonly string[];
+  /** Its own, and then those of the commands above. The root has none. */
+  readonly handlers: readonly Handler[];
+  readonly inherited: readonly OptionDraft[];
+  readonly headings: Headings;
+}
+
+export async function readProgram(yargs: Yargs, occasion: Occasion): Promise<ProgramDraft> {
+  const name = programName(yargs.customScriptName ? yargs.$0 : undefined, occasion.script);
+  // Examples and usage lines call the program `$0`.
+  Object.assign(yargs, { $0: name, customScriptName: true });
+  let version: unknown;
+  const { showVersion } = yargs.getInternalMethods().getUsageInstance();
+  showVersion((text) => {
+    version = text === "unknown" ? undefined : text;
+  });
+  const visit = { ...occasion, names: [], handlers: [], inherited: [], headings: headingsOf(yargs) };
+  return { name, version, grammar: WHOLE_LINE_GRAMMAR, root: await readCommand(yargs, visit) };
+}
+
+/** Reads the command whose builder has just run. */
+async function readCommand(yargs: Yargs, visit: Visit): Promise<CommandDraft> {
+  const { getCommandInstance, getParserConfiguration, getUsageInstance } = yargs.getInternalMethods();
+  const [handler] = visit.handlers;
+  const usage = getUsageInstance();
+  const options = readOptions(yargs, visit.headings, visit.inherited, visit);
+  const args = handler ? readOperands(yargs, handler) : [];
+  const { handlers, defaultCommand } = getCommandInstance();
+  const isLeaf = Object.keys(handlers).length === 0;
+  // Without subcommands, `demandCommand` asks for operands.
+  const demands = Number(yargs.getOptions().demandedCommands._?.min) > 0;
+  const isTop = visit.names.length === 0 && args.length === 0;
+  const schema = {
+    ...usageAndDescription(usage, yargs.$0, handler?.description),
+    ...(visit.forManual && examplesAndEpilog(usage)),
+    hidden: handler?.description === false,
+    deprecated: textOf(handler?.deprecated) ?? Boolean(handler?.deprecated),
+    requireCommand: demands,
+    optionsFirst: getParserConfiguration()["halt-at-non-option"] === true,
+    unknown: isLeaf && (demands || (isTop && !yargs.getStrict())) ? "keep" : "error",
+  } as const;
+
+  const drafts = await readSubcommands(yargs, { ...visit, inherited: options });
+  const fallback = drafts[Object.values(handlers).indexOf(defaultCommand as Handler)];
+  const commands = drafts.filter(({ names }) => names.length > 0);
+  return layered(
+    { names: visit.names, options, args, commands, schema },
+    { ...visit, fallback, looksAhead: false },
+  );
+}
+
+/** One for each handler, in their order. */
+async function readSubcommands(yargs: Yargs, parent: Visit): Promise<CommandDraft[]> {
+  const { handlers, aliasMap } = yargs.getInternalMethods().getCommandInstance();
+  const aliases = Object.fromEntries(
+    optionNames(yargs).flatMap((names) => names.map((name) => [name, names])),
+  );
+  const drafts: CommandDraft[] = [];
+  for (const [name, handler] of Object.entries(handlers)) {
+    const names = [name, ...Object.keys(aliasMap).filter((alias) => aliasMap[alias] === name)].filter(
+      (each) => each !== NAMELESS,
+    );
+    const read = (headings: Headings): Promise<CommandDraft> =>
+      readCommand(yargs, { ...parent, names, handlers: [handler, ...parent.handlers], headings });
+    const enter = (entered: Handler): Promise<CommandDraft> =>
+      inside(yargs, entered, { ...parent, aliases }, read);
+    // A builder that adds its own command again would never end.
+    const isEndless = parent.handlers.some(({ builder }) => builder === handler.builder);
+    const draft = isEndless ? undefined : await tolerating(parent, () => enter(handler));
+    drafts.push(draft ?? (await enter({ ...handler, builder: {} })));
+  }
+  return drafts;
+}
