@@ -9,6 +9,7 @@ import { cachingOf, commandArguments, PROVIDER_SCRIPT, timeoutOf } from "../shel
 import { confine } from "../system/confine.js";
 import { errorCode, Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
+import { findPrograms } from "../system/programs.js";
 import { printable } from "../text/printable.js";
 import { cacheEntryFor } from "./provider-cache.js";
 
@@ -49,6 +50,9 @@ async function list(question: Question, host: Host): Promise<Listing> {
     case "command":
       return runScript(question, commandArguments(scanner, supply.command, typed), host);
     case "source":
+      if (supply.name === "variables") return { choices: Object.keys(host.env), whole: true };
+      if (supply.name === "commands")
+        return { choices: [...findPrograms(typed, host.env).keys()], whole: true };
       return runScript(question, ["source", supply.name, typed], host);
   }
 }

@@ -64,13 +64,12 @@ function cacheName(name: string): string {
 
 /** The `provider` of a table, as `sh/ask.sh` reads it. */
 export function providerFields(parameter: Parameter): string[] {
-  const { complete } = parameter.schema;
   const timeout = timeoutOf(parameter);
   const supply = supplyOf(parameter);
   if (supply.kind === "source") return ["source", supply.name, String(timeout)];
   const fields =
-    complete !== undefined && "command" in complete
-      ? ["command", complete.command, String(timeout)]
+    supply.kind === "command"
+      ? ["command", supply.command, String(timeout)]
       : ["program", "", String(timeout + SECONDS_TO_START)];
   const caching = cachingOf(parameter);
   if (caching === undefined) return fields;
@@ -79,8 +78,8 @@ export function providerFields(parameter: Parameter): string[] {
   return [...fields, String(lifetime), file, readsWord ? "1" : "", spaced(variables), ` ${spaced(secrets)}`];
 }
 
-export function needsDeclarations({ schema: { complete } }: Parameter): boolean {
-  return complete !== undefined && "command" in complete;
+export function needsDeclarations(parameter: Parameter): boolean {
+  return supplyOf(parameter).kind === "command";
 }
 
 /** How to work out the variable of each of this command's own values. */

@@ -2,9 +2,9 @@
 import { afterEach, beforeEach, describe, expect } from "vitest";
 import { createModel } from "../../src/model/command.js";
 import { staticScript } from "../../src/shells/script.js";
-import { scratch } from "../support/command.js";
-import { COMPINIT, openTerminal, SHELLS } from "../support/terminal.js";
-import { lacks } from "../support/tools.js";
+import { exec, scratch } from "../support/command.js";
+import { COMPINIT, openTerminal, SHELLS, shellProgram } from "../support/terminal.js";
+import { lacks, unmet } from "../support/tools.js";
 
 /** Every printable ASCII character that is not a letter or a digit. */
 export const SPECIALS = [..." !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"];
@@ -120,6 +120,15 @@ export function openFerry(shell, { before = "", after = "", schema = SCHEMA, ...
 
 export function inEachShell(define, shells = SHELLS) {
   for (const shell of shells) describe.skipIf(lacks(shell))(shell, () => define(shell));
+}
+
+/** For `skipIf`. bash 3.2 lacks compopt, and tells a function neither its aliases nor what kind of Tab it is. */
+export function lacksNewBash(shell) {
+  if (shell !== "bash" || lacks(shell)) return false;
+  return unmet(
+    Number(exec(shellProgram(shell), ["-c", "echo $BASH_VERSINFO"]).stdout) >= 4,
+    "bash is older than 4",
+  );
 }
 
 /** One shell for a group of tests, read from `.terminal`. A failure gets a fresh one, so it cannot cause the next. */

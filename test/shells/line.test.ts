@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { inEachShell, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
+import { inEachShell, lacksNewBash, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
 
 const WORD_BREAKS = [
   ["ferry db:d", ["db:dump", "@@"]],
@@ -81,7 +81,7 @@ inEachShell((shell) => {
   });
 
   test.each([
-    ["true && A=1 ferry sai", "true && A=1 ferry sail @@"],
+    ...(lacksNewBash(shell) ? [] : [["true && A=1 ferry sai", "true && A=1 ferry sail @@"]]),
     ["echo sail | ferry sai", "echo sail | ferry sail @@"],
     ["ferry sail > zeb", "ferry sail > zebra.txt @@"],
     ["ferry sail --log ~/chart", "ferry sail --log ~/charts/@@"],

@@ -2,7 +2,7 @@
 import { userInfo } from "node:os";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
-import { inEachShell, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
+import { inEachShell, lacksNewBash, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
 
 const { username, homedir } = userInfo();
 
@@ -51,7 +51,7 @@ inEachShell(
       expect(await shared.terminal.lineAfterTab("ferry --config a*")).toBe("ferry --config a*@@");
     });
 
-    test("a user's name after ~", async () => {
+    test.skipIf(lacksNewBash(shell))("a user's name after ~", async () => {
       const finished = await shared.terminal.lineAfterTab(`ferry --config ~${username.slice(0, -1)}`);
       expect(finished).toBe(`ferry --config ~${username}/@@`);
     });

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { argloom, scratch } from "../support/command.js";
-import { inEachShell, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
+import { inEachShell, lacksNewBash, openFerry, sharedTerminal, wordsAfterTab } from "./fixture.js";
 
 const echoing = (text) => ({ complete: { command: `printf '%s\\n' "${text}"` } });
 
@@ -33,7 +33,6 @@ const schema = {
         shopt: { complete: { command: "case $BASHOPTS in *nocaseglob*) echo at-on ;; esac" } },
         chart: echoing("$HOME/charts/sea"),
         map: echoing("~/maps/sea"),
-        hung: { complete: { command: "sh -c 'echo $$ >~/hung; exec sleep 60' | cat" } },
         slow: { complete: { command: "echo at-first; sleep 60" } },
       },
       args: [{ name: "level", required: false }],
@@ -132,10 +131,13 @@ inEachShell(
       expect(await terminal.run("echo $(($! - job))")).toBe("0");
     });
 
-    test("the user's options are on during a command, so that Ctrl-C cannot leave them off", async () => {
-      const terminal = await openFerry(shell, { schema, before: "shopt -s nocaseglob; export BASHOPTS" });
-      expect(await terminal.lineAfterTab("ferry sail --shopt a")).toBe("ferry sail --shopt at-on @@");
-    });
+    test.skipIf(lacksNewBash(shell))(
+      "the user's options are on during a command, so that Ctrl-C cannot leave them off",
+      async () => {
+        const terminal = await openFerry(shell, { schema, before: "shopt -s nocaseglob; export BASHOPTS" });
+        expect(await terminal.lineAfterTab("ferry sail --shopt a")).toBe("ferry sail --shopt at-on @@");
+      },
+    );
   },
   ["bash"],
 );

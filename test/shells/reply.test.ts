@@ -1,6 +1,15 @@
 // What Tab inserts and lists.
 import { expect, test } from "vitest";
-import { inEachShell, keyOf, openFerry, SCHEMA, SPECIALS, sharedTerminal, wordsAfterTab } from "./fixture.js";
+import {
+  inEachShell,
+  keyOf,
+  lacksNewBash,
+  openFerry,
+  SCHEMA,
+  SPECIALS,
+  sharedTerminal,
+  wordsAfterTab,
+} from "./fixture.js";
 
 function insertsAnyCharacter(shared, quotes = ["", "'", '"']) {
   /** Several Tabs go on one line, which is quicker than a line each. */
@@ -58,12 +67,12 @@ inEachShell((shell) => {
     expect((await wordsAfterTab(shared.terminal, `ferry sail ${line}`)).at(-1)).toBe(word);
   });
 
-  test("lists in declared order, with help", async () => {
+  test.skipIf(lacksNewBash(shell))("lists in declared order, with help", async () => {
     const listed = (await shared.terminal.listing("ferry sail --port ")).join("\n");
     expect(listed).toMatch(/oslo\W+Norway\W+osaka\W+Japan\W+aden/);
   });
 
-  test("shows help as one plain line", async () => {
+  test.skipIf(lacksNewBash(shell))("shows help as one plain line", async () => {
     const listed = (await shared.terminal.listing("ferry sail --f")).join("\n");
     expect(listed).toMatch(/--fast\W+First line second red(\)|$)/m);
   });
@@ -74,7 +83,7 @@ inEachShell(
     const shared = sharedTerminal(() => openFerry(shell, { before: "bind 'set show-all-if-ambiguous on'" }));
     insertsAnyCharacter(shared, [""]);
 
-    test("menu-complete inserts no description", async () => {
+    test.skipIf(lacksNewBash(shell))("menu-complete inserts no description", async () => {
       const terminal = await openFerry(shell, { before: `bind '"\\t": menu-complete'` });
       expect(await wordsAfterTab(terminal, "ferry sail --port o", "\t\t")).toEqual([
         "sail",
@@ -84,36 +93,60 @@ inEachShell(
       ]);
     });
 
-    test("menu-complete adds no space after a directory, key= or an item of a list", async () => {
-      const terminal = await openFerry(shell, { before: `bind '"\\t": menu-complete'` });
-      for (const [typed, keys, finished] of [
-        ["--config ", "\t", "--config \\$v.yaml @@"],
-        ["--config ", "\t\t\t", "--config Maps/@@"],
-        ["--label k", "\t", "--label key=@@"],
-        ["--label k", "\t\t", "--label k2=v @@"],
-        ["--cargo t", "\t\t", "--cargo timber@@"],
-      ]) {
-        expect(await terminal.lineAfterTab(`ferry sail ${typed}`, keys)).toBe(`ferry sail ${finished}`);
-      }
+    test.skipIf(lacksNewBash(shell))(
+      "menu-complete adds no space after a directory, key= or an item of a list",
+      async () => {
+        const terminal = await openFerry(shell, { before: `bind '"\\t": menu-complete'` });
+        for (const [typed, keys, finished] of [
+          ["--config ", "\t", "--config \\$v.yaml @@"],
+          ["--config ", "\t\t\t", "--config Maps/@@"],
+          ["--label k", "\t", "--label key=@@"],
+          ["--label k", "\t\t", "--label k2=v @@"],
+          ["--cargo t", "\t\t", "--cargo timber@@"],
+        ]) {
+          expect(await terminal.lineAfterTab(`ferry sail ${typed}`, keys)).toBe(`ferry sail ${finished}`);
+        }
+      },
+    );
+
+    test.skipIf(lacksNewBash(shell))(
+      "completion-ignore-case applies to filtered paths, and loses no word",
+      async () => {
+        const before = "bind 'set completion-ignore-case on'; bind 'set show-all-if-ambiguous on'";
+        const options = {
+          ...SCHEMA.commands.sail.options,
+          ...SCHEMA.options,
+          size: { choices: ["1k", "1K"] },
+        };
+        const terminal = await openFerry(shell, { before, schema: { name: "ferry", options } });
+        for (const [typed, finished] of [
+          ["--hold ma", "--hold Maps/@@"],
+          ["--config=Maps/s", "--config=Maps/Sea.yaml @@"],
+          ["--config Maps/n", "--config Maps/n@@"],
+          ["--config AP", "--config AP@@"],
+          ["--size 1", "--size 1@@"],
+        ]) {
+          expect(await terminal.lineAfterTab(`ferry ${typed}`)).toBe(`ferry ${finished}`);
+        }
+        expect(await shared.terminal.lineAfterTab("ferry --config Maps/s")).toBe("ferry --config Maps/s@@");
+      },
+    );
+
+    test.each([
+      ["sail --label=ns:", "web"],
+      ["sail --label bi", "big ship"],
+      ["sail --port o", "oslo|osaka"],
+      ["sail --log=my", "my notes.txt"],
+    ])("ble.sh, which quotes and lists by itself, gets plain words: %s", async (line, replies) => {
+      const call = `_ble_attached=1 COMP_TYPE=9 COMP_LINE='ferry ${line}' COMP_POINT=${line.length + 6}`;
+      const hook = "$(complete -p ferry | cut -d' ' -f3)";
+      const output = await shared.terminal.run(
+        `(compopt() { :; }; ${call}; ${hook} ferry; IFS='|'; echo "\${COMPREPLY[*]}")`,
+      );
+      expect(output).toBe(replies);
     });
 
-    test("completion-ignore-case applies to filtered paths, and loses no word", async () => {
-      const before = "bind 'set completion-ignore-case on'; bind 'set show-all-if-ambiguous on'";
-      const options = { ...SCHEMA.commands.sail.options, ...SCHEMA.options, size: { choices: ["1k", "1K"] } };
-      const terminal = await openFerry(shell, { before, schema: { name: "ferry", options } });
-      for (const [typed, finished] of [
-        ["--hold ma", "--hold Maps/@@"],
-        ["--config=Maps/s", "--config=Maps/Sea.yaml @@"],
-        ["--config Maps/n", "--config Maps/n@@"],
-        ["--config AP", "--config AP@@"],
-        ["--size 1", "--size 1@@"],
-      ]) {
-        expect(await terminal.lineAfterTab(`ferry ${typed}`)).toBe(`ferry ${finished}`);
-      }
-      expect(await shared.terminal.lineAfterTab("ferry --config Maps/s")).toBe("ferry --config Maps/s@@");
-    });
-
-    test("a second Tab lists", async () => {
+    test.skipIf(lacksNewBash(shell))("a second Tab lists", async () => {
       const terminal = await openFerry(shell);
       expect(await terminal.listing("ferry s", "\t\t")).toEqual([
         "sail  -- Leave the harbour",

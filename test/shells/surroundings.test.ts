@@ -5,13 +5,13 @@ import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { COMPINIT, openTerminal } from "../support/terminal.js";
 import { BASH_COMPLETION, lacks } from "../support/tools.js";
-import { inEachShell, openFerry, scriptFor, wordsAfterTab } from "./fixture.js";
+import { inEachShell, lacksNewBash, openFerry, scriptFor, wordsAfterTab } from "./fixture.js";
 
 const HOSTILE = {
   bash: [
     "set -u; shopt -s failglob nocasematch nocaseglob",
     "set -fa; shopt -s nullglob extglob dotglob; IFS=:",
-    ...(lacks(BASH_COMPLETION) ? [] : [`. ${BASH_COMPLETION}`]),
+    ...(lacksNewBash("bash") || lacks(BASH_COMPLETION) ? [] : [`. ${BASH_COMPLETION}`]),
   ],
   zsh: [
     "setopt ksh_arrays sh_word_split no_unset sh_glob",
@@ -62,40 +62,43 @@ inEachShell((shell) => {
     expect(await state()).toEqual(before);
   });
 
-  test("loaded twice", async () => {
+  test.skipIf(lacksNewBash(shell))("loaded twice", async () => {
     const terminal = await openFerry(shell, { after: scriptFor(shell) });
     expect(terminal.greeting).toBe("");
     expect((await terminal.listing("ferry s")).join("\n").match(/Leave the harbour/g)).toHaveLength(1);
   });
 
-  test("through an alias", async () => {
+  test.skipIf(lacksNewBash(shell))("through an alias", async () => {
     const terminal = await openFerry(shell, { before: "alias f=ferry; alias away='ferry sail'" });
     expect(await terminal.lineAfterTab("f sai")).toBe("f sail @@");
     expect(await terminal.lineAfterTab("away --port ad")).toBe("away --port aden @@");
   });
 
-  test.skipIf(lacks(BASH_COMPLETION))("after a command that runs another", async () => {
-    const before = shell === "bash" ? `. ${BASH_COMPLETION}` : "";
-    const terminal = await openFerry(shell, { before });
-    for (const [typed, finished] of [
-      ["sai", "sail @@"],
-      ["sail --port=ad", "sail --port=aden @@"],
-      // After a colon, fish adds files of its own for `nice`.
-      [`sail --label ns:${shell === "fish" ? "w" : ""}`, "sail --label ns:web @@"],
-      ["sail --label me@s", "sail --label me@sea @@"],
-      ['sail --label "big s', 'sail --label "big ship" @@'],
-      ["sail --log zeb", "sail --log zebra.txt @@"],
-      ["sail --hold docs", "sail --hold docs/@@"],
-    ]) {
-      expect(await terminal.lineAfterTab(`nice ferry ${typed}`)).toBe(`nice ferry ${finished}`);
-    }
-    for (const [typed, finished] of [
-      ["sai‸ app.yaml", /^ferry sail ?@@ ?app.yaml$/],
-      ["sail --port=ad‸ 'a b' c", /^ferry sail --port=aden ?@@ ?a b c$/],
-    ]) {
-      expect((await wordsAfterTab(terminal, `nice ferry ${typed}`)).join(" ")).toMatch(finished);
-    }
-  });
+  test.skipIf(lacksNewBash(shell) || lacks(BASH_COMPLETION))(
+    "after a command that runs another",
+    async () => {
+      const before = shell === "bash" ? `. ${BASH_COMPLETION}` : "";
+      const terminal = await openFerry(shell, { before });
+      for (const [typed, finished] of [
+        ["sai", "sail @@"],
+        ["sail --port=ad", "sail --port=aden @@"],
+        // After a colon, fish adds files of its own for `nice`.
+        [`sail --label ns:${shell === "fish" ? "w" : ""}`, "sail --label ns:web @@"],
+        ["sail --label me@s", "sail --label me@sea @@"],
+        ['sail --label "big s', 'sail --label "big ship" @@'],
+        ["sail --log zeb", "sail --log zebra.txt @@"],
+        ["sail --hold docs", "sail --hold docs/@@"],
+      ]) {
+        expect(await terminal.lineAfterTab(`nice ferry ${typed}`)).toBe(`nice ferry ${finished}`);
+      }
+      for (const [typed, finished] of [
+        ["sai‸ app.yaml", /^ferry sail ?@@ ?app.yaml$/],
+        ["sail --port=ad‸ 'a b' c", /^ferry sail --port=aden ?@@ ?a b c$/],
+      ]) {
+        expect((await wordsAfterTab(terminal, `nice ferry ${typed}`)).join(" ")).toMatch(finished);
+      }
+    },
+  );
 
   test("programs with like names load side by side", async () => {
     const names = ["my-app", "my_app", "my.app"];
@@ -124,8 +127,6 @@ inEachShell((shell) => {
 
   test.skipIf(process.platform !== "linux")("a Tab starts no process", async () => {
     const terminal = await openFerry(shell);
-    // The page faults of the shell's finished children.
-    const childFaults = () => readFileSync(`/proc/${terminal.pid}/stat`, "utf8").split(") ")[1].split(" ")[8];
     const lines = [
       "ferry sai",
       "ferry sail -fp ad",
@@ -134,11 +135,11 @@ inEachShell((shell) => {
       "ferry sail --hold do",
     ];
     for (const line of lines) await terminal.lineAfterTab(line);
-    const before = childFaults();
+    const before = terminal.childFaults;
     for (const line of lines) await terminal.lineAfterTab(line);
-    expect(childFaults()).toBe(before);
+    expect(terminal.childFaults).toBe(before);
     await terminal.run("sh -c :");
-    expect(childFaults()).not.toBe(before);
+    expect(terminal.childFaults).not.toBe(before);
   });
 
   test("ARGLOOM_DEBUG says why nothing was offered", async () => {

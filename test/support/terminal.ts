@@ -105,6 +105,11 @@ class Terminal {
     return this.#process.pid;
   }
 
+  /** The page faults of the shell's finished children, on Linux. They stay the same while it starts no process. */
+  get childFaults() {
+    return readFileSync(`/proc/${this.pid}/stat`, "utf8").split(") ")[1].split(" ")[8];
+  }
+
   get screen() {
     const { length } = this.#display.buffer.active;
     return Array.from({ length }, (_, row) => this.#row(row))

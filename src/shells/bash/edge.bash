@@ -4,14 +4,16 @@
 # Usage: complete TABLES ROOT PROGRAM COMMAND
 _argloom_WALKER_complete() {
   # The variables that the line names are copied first, as our own locals would hide them.
-  local _argloom_alias='' _argloom_text _argloom_name
+  local _argloom_alias='' _argloom_text _argloom_name _argloom_copy
   ((BASH_VERSINFO[0] < 4)) || [[ -z ${4-} ]] || _argloom_alias=${BASH_ALIASES[$4]-}
   _argloom_text="$_argloom_alias $COMP_LINE"
   while [[ $_argloom_text == *\$* ]]; do
     _argloom_text=${_argloom_text#*\$}
     _argloom_name=${_argloom_text#\{}
     _argloom_name=${_argloom_name%%[!A-Za-z0-9_]*}
-    [[ $_argloom_name != [A-Za-z_]* ]] || local "_argloom_copy_$_argloom_name=${!_argloom_name-}"
+    _argloom_copy=_argloom_copy_$_argloom_name
+    # After a hand-off, the copies are there already.
+    [[ $_argloom_name != [A-Za-z_]* ]] || local "$_argloom_copy=${!_argloom_copy-${!_argloom_name-}}"
   done
 
   local IFS=$' \t\n' flags shopts ignored
@@ -47,7 +49,7 @@ _argloom_WALKER_restore_options() {
 
 _argloom_WALKER_read_and_reply() {
   local before=${COMP_LINE:0:COMP_POINT} alias_text='' head kept quote redirected globbed naming private=''
-  local current typed prefix='' delimiter='' handoff='' plugin_prefix='' value_hint=''
+  local current prefix='' delimiter='' handoff='' plugin_prefix='' value_hint=''
   local -a words remains assignments command_rows option_rows value_rows endings rests labels helps
   local -a option_ids command_groups
   COMPREPLY=() words=() remains=() assignments=() endings=() rests=() labels=() helps=()
@@ -65,10 +67,11 @@ _argloom_WALKER_read_and_reply() {
     endings=('')
   else
     _argloom_WALKER_walk "$1" "$2" "$3" "${words[@]:1}"
-    if [[ -n $handoff ]] && ((handoff < ${#words[@]} - 1)); then
-      _argloom_WALKER_hand_off "$plugin_prefix${words[handoff]}" "${remains[handoff]}" && return
+    if [[ -z $handoff ]]; then
+      _argloom_WALKER_add_words
+    elif ! _argloom_WALKER_hand_off "$plugin_prefix${words[handoff]}" "${remains[handoff]}"; then
+      endings=('')
     fi
-    _argloom_WALKER_add_words
   fi
   ((${#endings[@]} == 0)) || _argloom_WALKER_add_paths "${current:${#prefix}}"
   ((${#rests[@]} == 0)) || _argloom_WALKER_reply
@@ -87,10 +90,8 @@ _argloom_WALKER_expand_alias() {
 }
 
 _argloom_WALKER_add_words() {
-  local -a rows
-  rows=() typed=${current:${#prefix}}
-  [[ -z $handoff ]] || _argloom_WALKER_list_commands "$current"
-  _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${rows[@]}" "${option_rows[@]}"
+  local typed=${current:${#prefix}}
+  _argloom_WALKER_add_rows "$current" "${command_rows[@]}" "${option_rows[@]}"
   ((${#rests[@]} == 0)) || delimiter=''
   _argloom_WALKER_add_rows "$typed" "${value_rows[@]}"
   # A candidate may spell the home folder as the user did.
@@ -115,9 +116,10 @@ _argloom_WALKER_add_rows() {
 
 # bash completes a variable's name itself where a word starts with it. Elsewhere the exported ones will do.
 _argloom_WALKER_add_variables() {
+  local typed=${current##*\$}
   local -a rows
   [[ ${head%"${head##*\$}"} != \$ ]] || ! _argloom_WALKER_compopt -o bashdefault || return 0
-  rows=() typed=${current##*\$}
+  rows=()
   _argloom_WALKER_list_source variables
   [[ $typed != \{* ]] || rows=("${rows[@]/#/{}")
   _argloom_WALKER_add_rows "$typed" "${rows[@]}"
@@ -152,9 +154,9 @@ _argloom_WALKER_read_clock() {
 
 # Usage: list_source NAME TYPED
 _argloom_WALKER_list_source() {
-  local name names start=''
+  local name names='' start=''
   case $1 in
-  commands) _argloom_WALKER_list_commands "$2" && return ;;
+  commands) if [[ $2 == */* ]]; then endings=(''); else _argloom_WALKER_list_programs '' "$2"; fi ;;
   users) names=$(compgen -u) ;;
   groups) names=$(compgen -g) ;;
   variables) names=$(compgen -e) ;;
@@ -163,7 +165,7 @@ _argloom_WALKER_list_source() {
     [[ $2 == SIG* ]] || start=SIG
     ;;
   # bash knows no processes, and none of ssh's hosts.
-  *) _argloom_WALKER_fetch_rows "${provider[2]}" source "$1" || : && return ;;
+  *) _argloom_WALKER_fetch_rows "${provider[2]}" source "$1" ;;
   esac
   local IFS=$'\n'
   for name in $names; do rows+=("${name#"$start"}"$'\t'); done

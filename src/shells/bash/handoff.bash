@@ -24,12 +24,8 @@ _argloom_WALKER_list_programs() {
   return 0
 }
 
-_argloom_WALKER_list_commands() {
-  if [[ $1 == */* ]]; then endings=(''); else _argloom_WALKER_list_programs '' "$1"; fi
-}
-
 # Usage: hand_off NAME LENGTH
-# Completes the last LENGTH characters before the cursor as that program's words, or asks for paths and fails.
+# Completes the last LENGTH characters before the cursor as that program's words, or fails if it has no completion.
 # bash-completion's _command_offset does the like, but may be missing, and before 2.12 misreads a Tab in mid-line.
 _argloom_WALKER_hand_off() {
   local name=$1 lead=${before:0:${#before}-$2} index
@@ -57,7 +53,7 @@ _argloom_WALKER_hand_off() {
     ((status == 124)) || break
   done
   _argloom_WALKER_set_options_aside
-  ((status == 0)) || { handoff='' endings=('') && false; }
+  ((status == 0))
 }
 
 _argloom_WALKER_point_at_end() {

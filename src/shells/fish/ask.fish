@@ -96,9 +96,3 @@ function _argloom_WALKER_list_source -S
             end
     end
 end
-
-function _argloom_WALKER_run_provider -S
-    set -q provider[2]; or set -a provider ''
-    set -q provider[3]; or set -a provider 2
-    _argloom_WALKER_ask (_argloom_WALKER_typed_value $argv[1] | string collect -a)
-end

@@ -7,9 +7,6 @@ function _argloom_WALKER_complete
     set -l endings
     set -l handoff
     set -l plugin_prefix
-    set -l value_hint
-    set -l option_ids
-    set -l command_groups
     set -l words
     set -l literal
     set -l assignments
@@ -41,19 +38,12 @@ function _argloom_WALKER_list_programs -S
     set -q programs[1]; and set -a rows (string replace -rf -- '^.*/\Q'$argv[1]'\E([^/[:cntrl:]]+)\z' '$1'\t $programs)
 end
 
+# The walker counts from the word after the program.
 function _argloom_WALKER_hand_off -S
-    set -l theirs $words[2..]
-    set theirs $theirs[$handoff..]
+    set -l theirs $words[(math $handoff + 1)..-2]
     set theirs[1] "$plugin_prefix$theirs[1]"
-    set -e theirs[-1]
-    if set -q theirs[1]
-        set theirs (string escape -- $theirs) (commandline -ct)
-        complete -C "$theirs"
-    else
-        set -l rows
-        _argloom_WALKER_list_source commands $words[-1]
-        set -a found $rows
-    end
+    set theirs (string escape -- $theirs) "$(commandline -ct)"
+    complete -C "$theirs"
 end
 
 # fish lists paths for a command that it knows nothing about, and keeps ~ and $HOME as typed.

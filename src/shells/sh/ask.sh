@@ -22,7 +22,7 @@ _argloom_WALKER_ask_afresh() {
     for level in "${lineage[@]}"; do "$level" declarations; done
     question=(command "${provider[1]}" "$1" "${log[@]}" -- "${declarations[@]}")
   fi
-  _argloom_WALKER_fetch_rows "${provider[2]:-2}" "${assignments[@]}" "${question[@]}"
+  _argloom_WALKER_fetch_rows "${provider[2]}" "${assignments[@]}" "${question[@]}"
 }
 
 # In a deleted folder, sh complains before it reads the script.
@@ -78,5 +78,3 @@ _argloom_WALKER_use_entry() {
   [[ $time != *[!0-9]* ]] && ((time <= now && now - time < provider[3])) || return 1
   _argloom_WALKER_split_rows $'\037' "${entry:${#key}+12}"
 }
-
-_argloom_WALKER_provide() { _argloom_WALKER_ask "${word:${#prefix}}"; }

@@ -12,14 +12,11 @@ _argloom_WALKER_complete() {
   } "$1" "$2" "$3" "${given[@]}" "$current"
 
   if [[ -n $handoff ]]; then
+    given[handoff]=$plugin_prefix$given[handoff]
     words=("${(@q)given[handoff,-1]}" "${(@)words[CURRENT,-1]}")
-    words[1]=${plugin_prefix:+${(q)plugin_prefix}}$words[1]
     CURRENT=$(($#given + 2 - handoff))
-    ((CURRENT == 1)) || {
-      _normal
-      return
-    }
-    source_name=commands
+    _normal
+    return
   fi
   _argloom_WALKER_add_commands
   _argloom_WALKER_add_options
