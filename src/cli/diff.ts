@@ -1,6 +1,5 @@
 /** `argloom diff` */
 import { defineCommand } from "../model/define.js";
-import { failUsage } from "../run/usage-error.js";
 import { SPEC_FILE } from "./spec-option.js";
 
 export const diff = defineCommand({
@@ -15,10 +14,9 @@ export const diff = defineCommand({
   ],
   examples: [{ run: "git show v1.0:tool.yaml | argloom diff - tool.yaml", help: "Compare with a release" }],
   exitCodes: { 0: "no change is breaking", 1: "a change is breaking, or a spec is wrong" },
-  async run(context) {
-    const { values, stdout } = context;
+  async run({ values, stdout, fail }) {
     if (values.old === "-" && values.new === "-") {
-      return failUsage(context, { code: "conflict", message: "only one spec can come from standard input" });
+      fail("only one spec can come from standard input", { usage: true, exitCode: 2 });
     }
     const { loadSpec } = await import("../spec/load.js");
     const { diffModels } = await import("../tools/diff/diff.js");

@@ -1,7 +1,6 @@
 /** `argloom init` */
 import { basename } from "node:path";
 import { defineCommand } from "../model/define.js";
-import { failUsage } from "../run/usage-error.js";
 import { commandName } from "../schema/keys.js";
 import { fits } from "../schema/shapes.js";
 import { showCommand } from "../shells/quote.js";
@@ -25,7 +24,7 @@ export const init = defineCommand({
     const { writeStarter } = await import("../tools/init/write.js");
     const { file, name = guessName(file) } = context.values;
     const format = formatOfPath(file);
-    const refuse = (message: string): void => failUsage(context, { code: "invalid-value", message });
+    const refuse = (message: string): never => context.fail(message, { usage: true, exitCode: 2 });
     if (format === undefined) return refuse(`${quoted(file)} must end in .yaml, .json or .toml`);
     if (!fits(commandName, name))
       return refuse(`${quoted(name)} cannot name a program; give --name one word`);

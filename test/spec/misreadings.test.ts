@@ -37,6 +37,8 @@ test("a secret that is cut is not shown", () => {
 
 test.for([
   ["man", true],
+  ["completion bash", true],
+  ["complete --", false],
   ["parse", false],
   ["parse --shell bash", false],
 ])("%s warns: %s", ([line, warns]) => {

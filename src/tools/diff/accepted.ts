@@ -3,13 +3,14 @@
 import type { Parameter } from "../../model/model.js";
 import { Rejection, readValue } from "../../parse/convert.js";
 import { rangeOf } from "../../schema/bounds.js";
-import { isInteger, isNumeric } from "../../schema/value-types.js";
+import { isInteger, type TypeTraits, VALUE_TYPES } from "../../schema/value-types.js";
 import { listed, quoted } from "../../text/printable.js";
-import { changed, type Finding, judged, same } from "./change.js";
+import { isSetting } from "../off-the-line.js";
+import { changed, type Judgement, judged, same } from "./change.js";
 import { choiceWords } from "./words.js";
 
 /** These keys work together, so they get one verdict. */
-export function compareAccepted(before: Parameter, after: Parameter): Finding[] {
+export function compareAccepted(before: Parameter, after: Parameter): Judgement[] {
   const [old, now] = [before.schema, after.schema];
   const changes = [
     ...(before.type === after.type ? [] : [changed("type", before.type, after.type)]),
@@ -46,12 +47,30 @@ function without(words: readonly string[], others: readonly string[]): string[] 
 
 function harmToValues(before: Parameter, after: Parameter): string | false {
   if (kindOf(before) !== kindOf(after)) return "its value is of another kind";
-  return !keepsValues(before, after) && "a value that worked now fails or changes";
+  if (!keepsValues(before, after)) return "a value that worked now fails or changes";
+  const isPath = ({ type, schema }: Parameter): boolean =>
+    Boolean(VALUE_TYPES[type].isPath) && !schema.choices;
+  return (
+    isSetting(before) && isPath(before) !== isPath(after) && "a relative path in a settings file changes"
+  );
 }
 
+/** Within one kind, a type can change and leave a value as it was. */
+const KINDS: Record<TypeTraits["syntax"], "text" | "boolean" | "number"> = {
+  text: "text",
+  character: "text",
+  boolean: "boolean",
+  integer: "number",
+  decimal: "number",
+};
+
 export function kindOf({ type }: Parameter): string {
-  if (type === "boolean" || type === "count") return type;
-  return isNumeric(type) ? "number" : "text";
+  // These two change how the line is read, too.
+  return type === "count" || type === "command" ? type : KINDS[VALUE_TYPES[type].syntax];
+}
+
+export function holdsText({ type }: Parameter): boolean {
+  return VALUE_TYPES[type].holds === "string";
 }
 
 function keepsValues(before: Parameter, after: Parameter): boolean {
@@ -66,7 +85,10 @@ function keepsValues(before: Parameter, after: Parameter): boolean {
   }
   if (after.schema.choices !== undefined) return false;
   const [old, now] = [rangeOf(before.type, before.schema), rangeOf(after.type, after.schema)];
-  if (old === undefined || now === undefined) return after.type !== "char" || before.type === "char";
+  if (old === undefined || now === undefined) {
+    const { syntax } = VALUE_TYPES[after.type];
+    return syntax === "text" || syntax === VALUE_TYPES[before.type].syntax;
+  }
   const rounds = isInteger(before.type) && !isInteger(after.type);
   return (
     now[0] <= old[0] && now[1] >= old[1] && !(rounds && old.some((n) => !Number.isSafeInteger(Number(n))))

@@ -4,10 +4,10 @@ import type { Option } from "../../model/model.js";
 import { namesOf, scopeOf } from "../../model/traversal.js";
 import { endsCluster, looksLikeOption } from "../../parse/words.js";
 import { optionNargs } from "../../schema/arity.js";
-import { changed, type Finding, judged } from "./change.js";
+import { changed, type Judgement, judged } from "./change.js";
 import { accepts, choiceWords, takesOperands } from "./words.js";
 
-export function compareArity(before: Option, after: Option): Finding[] {
+export function compareArity(before: Option, after: Option): Judgement[] {
   const [old, now] = [optionNargs(before.schema), optionNargs(after.schema)];
   const { attached } = after.schema;
   const changes = [

@@ -1,9 +1,9 @@
 /** The changes from one version of a program's interface to the next. */
 
 import type { Model } from "../../model/model.js";
-import { commandLine, commandsFrom } from "../../model/traversal.js";
+import { commandsFrom } from "../../model/traversal.js";
 import { spellingsOf } from "../../schema/spellings.js";
-import { about, breaking, type Change, changed, judged, VERDICTS } from "./change.js";
+import { about, breaking, type Change, judged, same, VERDICTS } from "./change.js";
 import { compareCommands } from "./commands.js";
 import { harmOfNames, harmOfSpellings } from "./words.js";
 
@@ -11,12 +11,7 @@ import { harmOfNames, harmOfSpellings } from "./words.js";
 export function diffModels(before: Model, after: Model): Change[] {
   const [old, now] = [before.root, after.root];
   const changes = [
-    ...about(commandLine(old), [
-      ...(old.name === now.name ? [] : [breaking(changed("name", old.name, now.name))]),
-      ...(JSON.stringify(before.grammar) === JSON.stringify(after.grammar)
-        ? []
-        : [breaking("the grammar changed")]),
-    ]),
+    ...about(old.name, same(before.grammar, after.grammar) ? [] : [breaking("the grammar changed")]),
     ...compareBuiltins(before, after),
     ...compareCommands(old, now),
   ];
@@ -30,18 +25,21 @@ function compareBuiltins(before: Model, after: Model): Change[] {
     word.startsWith("-") ? harmOfSpellings(commandsFrom(root), [word]) : harmOfNames(root, [word]);
   return [
     // Where the author has taken a spelling, that option's addition says so.
-    ...old
-      .filter((word) => !now.includes(word) && !after.root.spellings.has(word))
+    ...[...old.keys()]
+      .filter((word) => !now.has(word) && !after.root.spellings.has(word))
       .flatMap((word) => about(`${root.name} ${word}`, [breaking("built-in removed")])),
-    ...now
-      .filter((word) => !old.includes(word))
-      .flatMap((word) => about(`${root.name} ${word}`, [judged("built-in added", harmOf(word))])),
+    ...[...now]
+      .filter(([word, builtin]) => old.get(word) !== builtin)
+      .flatMap(([word]) => about(`${root.name} ${word}`, [judged("built-in added", harmOf(word))])),
   ];
 }
 
-function builtinWords({ root, exactBuiltins = root }: Model): string[] {
-  return [
-    ...root.builtinOptions.flatMap(spellingsOf),
-    ...exactBuiltins.commands.flatMap(({ builtin }) => builtin ?? []),
-  ];
+/** Each word, and the built-in that it asks for. */
+function builtinWords({ root, exactBuiltins = root }: Model): Map<string, string | undefined> {
+  return new Map<string, string | undefined>([
+    ...root.builtinOptions.flatMap((option) =>
+      spellingsOf(option).map((word) => [word, option.builtin] as const),
+    ),
+    ...exactBuiltins.commands.flatMap(({ builtin }) => (builtin ? [[builtin, builtin] as const] : [])),
+  ]);
 }

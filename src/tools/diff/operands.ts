@@ -1,26 +1,35 @@
 /** Compares the operands of one command, by sharing out each number of words as the parser would. */
-import { lastDistinctPosition } from "../../complete/sources.js";
+import { lastDistinctPosition } from "../../complete/operands.js";
 import { counted } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
 import { commandLine } from "../../model/traversal.js";
 import { reachableArgs, shareOperands } from "../../parse/operands.js";
-import { about, type Change, compatible, type Finding, judged } from "./change.js";
-import { compareParameters } from "./parameter.js";
+import type { ArgSchema } from "../../schema/parameter-types.js";
+import { about, type Change, compatible, type Judgement, judged } from "./change.js";
+import { type Comparisons, compareKeys } from "./keys.js";
+import { compareKey, VALUE_COMPARISONS } from "./parameter.js";
 
-type Successors = ReadonlyMap<Arg, Arg>;
+type ArgSuccessors = ReadonlyMap<Arg, Arg>;
 
-export function compareOperands(before: Command, after: Command): Change[] {
-  const successors = matchArgs(before.args, after.args);
+const ARG_COMPARISONS: Comparisons<ArgSchema, Arg> = {
+  name: compareKey,
+  ...VALUE_COMPARISONS,
+  nargs: "apart",
+  required: "apart",
+  afterDashes: "apart",
+};
+
+export function compareOperands(before: Command, after: Command, successors: ArgSuccessors): Change[] {
   const subject = commandLine(before);
   return [
-    ...about(subject, compareLayout(before, after, successors)),
+    ...about(subject, compareSharing(before, after, successors)),
     ...[...successors].flatMap(([old, now]) =>
       about(
         `${subject} ${old.label}`,
-        compareParameters(old, now).map((finding) =>
-          before.schema.requireCommand && finding.verdict === "breaking"
-            ? compatible(finding.message)
-            : finding,
+        compareKeys(ARG_COMPARISONS, old, now, successors).map((judgement) =>
+          before.schema.requireCommand && judgement.verdict === "breaking"
+            ? compatible(judgement.message)
+            : judgement,
         ),
       ),
     ),
@@ -28,7 +37,7 @@ export function compareOperands(before: Command, after: Command): Change[] {
 }
 
 /** By name; those left over were renamed, and pair up in order. */
-function matchArgs(before: readonly Arg[], after: readonly Arg[]): Successors {
+export function matchArgs(before: readonly Arg[], after: readonly Arg[]): ArgSuccessors {
   const oldKeys = new Set(before.map(({ key }) => key));
   const byKey = new Map(after.map((arg) => [arg.key, arg]));
   const unmatched = after.filter(({ key }) => !oldKeys.has(key)).values();
@@ -40,7 +49,7 @@ function matchArgs(before: readonly Arg[], after: readonly Arg[]): Successors {
   );
 }
 
-function compareLayout(before: Command, after: Command, successors: Successors): Finding[] {
+function compareSharing(before: Command, after: Command, successors: ArgSuccessors): Judgement[] {
   const unchanged =
     before.args.length === after.args.length &&
     before.args.every((old, index) => {
@@ -54,45 +63,74 @@ function compareLayout(before: Command, after: Command, successors: Successors):
   return [judged(`operands changed from ${old} to ${now}`, comparable && harmOf(before, after, successors))];
 }
 
-function form({ required, minValues, maxValues, label }: Arg, name = label): string {
+function form({ required, minValues, maxValues, label, schema }: Arg, name = label): string {
   const words = maxValues === Infinity ? `${name}...` : minValues > 1 ? `${name}{${minValues}}` : name;
-  return required ? words : `[${words}]`;
+  const placed = schema.afterDashes ? `-- ${words}` : words;
+  return required ? placed : `[${placed}]`;
 }
 
-function harmOf(before: Command, after: Command, successors: Successors): string | undefined {
+/** How many operands a line has before its `--`, and after it. */
+type Counts = readonly [before: number, after: number];
+
+function harmOf(before: Command, after: Command, successors: ArgSuccessors): string | undefined {
   // Past this, each further word goes where the last one went.
-  const most = Math.max(lastDistinctPosition(before.args), lastDistinctPosition(after.args)) + 2;
-  for (let count = 0; count <= most; count++) {
-    // A variable may stand in for a required operand, but only for one that it stood in for before.
-    const old = placesOf(before, count, ({ schema }) => schema.env !== undefined);
-    if (old === undefined) continue;
-    const fromEnv = new Set(
-      before.args.flatMap((arg) => (arg.required && !old.has(arg) ? successors.get(arg) : [])),
-    );
-    const now = placesOf(after, count, (arg) => fromEnv.has(arg));
-    const line = `a line with ${counted(count, "operand")}`;
-    if (now === undefined) return `${line} now fails`;
-    const moved = [...old].some(([arg, place]) => now.get(successors.get(arg) ?? arg) !== place);
-    if (moved || now.size !== old.size) return `${line} now means something else`;
+  const most =
+    Math.max(...[before, after].flatMap(({ args }) => sidesOf(args).map(lastDistinctPosition))) + 2;
+  const mostAfter = [...before.args, ...after.args].some(({ schema }) => schema.afterDashes) ? most : 0;
+  for (let late = 0; late <= mostAfter; late++) {
+    for (let early = 0; early <= most; early++) {
+      const outcome = outcomeOf(before, after, successors, [early, late]);
+      const dashes = late > 0 ? `, ${late} after '--',` : "";
+      if (outcome !== undefined) return `a line with ${counted(early + late, "operand")}${dashes} ${outcome}`;
+    }
   }
   return undefined;
 }
 
-/** Which of `count` words go to each arg that gets any, unless so many are an error. */
+function outcomeOf(
+  before: Command,
+  after: Command,
+  successors: ArgSuccessors,
+  counts: Counts,
+): string | undefined {
+  // A variable may stand in for a required operand, but only for one that it stood in for before.
+  const old = placesOf(before, counts, ({ variables }) => variables.length > 0);
+  if (old === undefined) return undefined;
+  const fromEnv = new Set(
+    before.args.flatMap((arg) => (arg.required && !old.has(arg) ? successors.get(arg) : [])),
+  );
+  const now = placesOf(after, counts, (arg) => fromEnv.has(arg));
+  if (now === undefined) return "now fails";
+  const moved = [...old].some(([arg, place]) => now.get(successors.get(arg) ?? arg) !== place);
+  return moved || now.size !== old.size ? "now means something else" : undefined;
+}
+
+function sidesOf(args: readonly Arg[]): Arg[][] {
+  return [false, true].map((side) => args.filter(({ schema }) => Boolean(schema.afterDashes) === side));
+}
+
+/** Which words go to each arg that gets any, unless so many are an error. */
 function placesOf(
   command: Command,
-  count: number,
+  [early, late]: Counts,
   isExcused: (arg: Arg) => boolean,
 ): Map<Arg, string> | undefined {
-  const args = reachableArgs(command);
-  const shares = shareOperands(args, count);
+  const [first = [], last = []] = sidesOf(reachableArgs(command));
+  const border = last.length > 0 ? early : early + late;
   const places = new Map<Arg, string>();
-  let taken = 0;
-  for (const [index, arg] of args.entries()) {
-    const share = shares[index] ?? 0;
-    if (share === 0 ? arg.required && !isExcused(arg) : share < arg.minValues) return undefined;
-    if (share > 0) places.set(arg, `${taken}+${share}`);
-    taken += share;
+  for (const [args, start, end] of [
+    [first, 0, border],
+    [last, border, early + late],
+  ] as const) {
+    const shares = shareOperands(args, end - start);
+    let taken = start;
+    for (const [index, arg] of args.entries()) {
+      const share = shares[index] ?? 0;
+      if (share === 0 ? arg.required && !isExcused(arg) : share < arg.minValues) return undefined;
+      if (share > 0) places.set(arg, `${taken}+${share}`);
+      taken += share;
+    }
+    if (taken < end && command.unknown === "error") return undefined;
   }
-  return taken < count && command.unknown === "error" ? undefined : places;
+  return places;
 }

@@ -2,14 +2,50 @@
 
 import type { Command, Option } from "../../model/model.js";
 import { commandLine, commandsFrom, scopeOf } from "../../model/traversal.js";
+import type { OptionSchema } from "../../schema/parameter-types.js";
 import { spellingsOf } from "../../schema/spellings.js";
+import { isSetting } from "../off-the-line.js";
 import { compareArity } from "./arity.js";
-import { about, breaking, type Change, changed, compatible, type Finding, judged } from "./change.js";
-import { compareParameters, followsFromType, sameItems, valueChanged } from "./parameter.js";
+import {
+  about,
+  breaking,
+  type Change,
+  changed,
+  compatible,
+  type Judgement,
+  judged,
+  type Successors,
+} from "./change.js";
+import { type Comparisons, compareKeys } from "./keys.js";
+import { compareKey, followsFromType, sameItems, VALUE_COMPARISONS, valueChanged } from "./parameter.js";
 import { harmOfSpellings } from "./words.js";
 
-/** What has become of each old option, of a command and of those above it. */
-export type Successors = ReadonlyMap<Option, Option>;
+const OPTION_COMPARISONS: Comparisons<OptionSchema & { key: string }, Option> = {
+  long: compareSpellings,
+  short: compareSpellings,
+  aliases: compareSpellings,
+  negatable: compareSpellings,
+  global: compareScope,
+  required: (before, after) =>
+    before.required !== after.required &&
+    (after.required ? breaking("now required") : compatible("now optional")),
+  nargs: compareArity,
+  attached: compareArity,
+  repeat: (before, after) =>
+    before.repeat !== after.repeat &&
+    judged(
+      changed("repeat", before.repeat, after.repeat),
+      before.repeat !== "error" && "giving it twice differs",
+    ),
+  pairs: (before, after) =>
+    before.pairs !== after.pairs && breaking(changed("pairs", before.pairs, after.pairs)),
+  const: compareConst,
+  key: compareKey,
+  ...VALUE_COMPARISONS,
+  group: "docs",
+  conflicts: "apart",
+  requires: "apart",
+};
 
 /** By key or else by a spelling, so that one that was renamed, or moved up as a global option, is still itself. */
 export function matchOptions(before: Command, after: Command, above: Successors): Successors {
@@ -39,19 +75,20 @@ export function compareOptions(before: Command, after: Command, successors: Succ
   return [
     ...before.options.flatMap((old) => {
       const now = successors.get(old);
-      return about(subject(old), now === undefined ? [removal(old, after)] : compareOption(old, now));
+      if (now?.kind !== "option") return about(subject(old), [removal(old, after)]);
+      return about(subject(old), compareKeys(OPTION_COMPARISONS, old, now, successors));
     }),
     ...after.options.flatMap((now) => (kept.has(now) ? [] : about(subject(now), [addition(before, now)]))),
   ];
 }
 
-function removal({ label }: Option, after: Command): Finding {
+function removal({ label }: Option, after: Command): Judgement {
   const heir = after.spellings.get(label);
   if (heir === undefined) return breaking("option removed");
   return breaking(`option merged into ${commandLine(heir.owner)} ${heir.label}`);
 }
 
-function addition(before: Command, option: Option): Finding {
+function addition(before: Command, option: Option): Judgement {
   if (option.required) return breaking("required option added");
   return judged(
     "option added",
@@ -59,30 +96,13 @@ function addition(before: Command, option: Option): Finding {
   );
 }
 
-function compareOption(before: Option, after: Option): Finding[] {
-  return [
-    ...compareSpellings(before, after),
-    compareScope(before, after),
-    before.required !== after.required &&
-      (after.required ? breaking("now required") : compatible("now optional")),
-    ...compareArity(before, after),
-    before.repeat !== after.repeat &&
-      judged(
-        changed("repeat", before.repeat, after.repeat),
-        before.repeat !== "error" && "giving it twice differs",
-      ),
-    compareConst(before, after),
-    ...compareParameters(before, after),
-  ].filter((finding) => finding !== false);
-}
-
-function compareSpellings(before: Option, after: Option): Finding[] {
+function compareSpellings(before: Option, after: Option): Judgement[] {
   const [old, now] = [spellingsOf(before), spellingsOf(after)];
   const scope = after.schema.global ? commandsFrom(before.owner) : [before.owner];
   return [
     ...old.flatMap((spelling) => {
       if (!now.includes(spelling)) return breaking(`no longer spelled ${spelling}`);
-      const flipped = (spelling === before.negation) !== (spelling === after.negation);
+      const flipped = before.negations.includes(spelling) !== after.negations.includes(spelling);
       return flipped ? breaking(`${spelling} now means the opposite`) : [];
     }),
     ...now.flatMap((spelling) =>
@@ -93,7 +113,7 @@ function compareSpellings(before: Option, after: Option): Finding[] {
   ];
 }
 
-function compareScope(before: Option, after: Option): Finding | false {
+function compareScope(before: Option, after: Option): Judgement | false {
   const moved = after.owner.path.length < before.owner.path.length;
   if (!moved && !before.schema.global === !after.schema.global) return false;
   if (!after.schema.global) {
@@ -101,14 +121,14 @@ function compareScope(before: Option, after: Option): Finding | false {
   }
   const newlyReached = before.schema.global ? [] : commandsFrom(before.owner).slice(1);
   const message = moved ? `now a global option of ${commandLine(after.owner)}` : "now global";
-  return judged(message, harmOfSpellings(newlyReached, spellingsOf(before)));
+  const leavesSettings = moved && isSetting(before) && "settings files have it in the old place";
+  return judged(message, harmOfSpellings(newlyReached, spellingsOf(before)) ?? leavesSettings);
 }
 
-function compareConst(before: Option, after: Option): Finding | false {
-  const [old, now] = [before, after].map(
-    ({ type, schema }) => schema.const ?? (type === "boolean" || undefined),
-  );
-  if (sameItems(old, now) || followsFromType("const", before, after)) return false;
+function compareConst(before: Option, after: Option): Judgement | false {
+  if (sameItems(before.constant, after.constant) || followsFromType("const", before, after)) return false;
   const message = valueChanged("const", before, after);
-  return before.minValues === 0 || before.negation ? breaking(message) : compatible(message);
+  return before.minValues === 0 || (before.isSwitch && before.negation)
+    ? breaking(message)
+    : compatible(message);
 }

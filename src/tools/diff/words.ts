@@ -1,23 +1,36 @@
 /** What a word could have meant under the old spec. A new name breaks the lines that used it as something else. */
-import { argsAt } from "../../complete/sources.js";
+import { argsAt } from "../../complete/operands.js";
 import type { Command, Parameter } from "../../model/model.js";
+import { namesOf, ownCommands } from "../../model/traversal.js";
 import { Rejection, readValue } from "../../parse/convert.js";
 import { reachableArgs } from "../../parse/operands.js";
 import { readOptionWord } from "../../parse/words.js";
 import { choiceValue } from "../../schema/bounds.js";
+import { spellingsOf } from "../../schema/spellings.js";
 import { quoted } from "../../text/printable.js";
 
 export function accepts(parameter: Parameter, word: string): boolean {
-  const { delimiter } = parameter.schema;
+  const {
+    pairs,
+    schema: { delimiter },
+  } = parameter;
   const items = delimiter === undefined ? [word] : word.split(delimiter);
-  return items.every((item) => !(readValue(parameter, item) instanceof Rejection));
+  return items.every((item) => {
+    const end = pairs === undefined ? 0 : item.indexOf(pairs);
+    if (pairs !== undefined && end < 1) return false;
+    return !(readValue(parameter, item.slice(end + (pairs?.length ?? 0))) instanceof Rejection);
+  });
 }
 
 export function choiceWords({ schema }: Parameter): string[] | undefined {
   return schema.choices?.map((choice) => String(choiceValue(choice)));
 }
 
+/** Whether a word that is neither its option nor its subcommand may follow. A default command's subcommands count. */
 export function takesOperands(command: Command): boolean {
+  const { defaultCommand } = command;
+  if (defaultCommand !== undefined)
+    return takesOperands(defaultCommand) || ownCommands(defaultCommand).length > 0;
   return reachableArgs(command).length > 0 || (command.unknown !== "error" && !command.schema.requireCommand);
 }
 
@@ -31,13 +44,24 @@ export function harmOfNames(parent: Command, names: readonly string[]): string |
 }
 
 function formerUseOfName(command: Command, name: string): string | undefined {
-  const first = argsAt(reachableArgs(command), 0);
-  if (first.length > 0 ? first.some((arg) => accepts(arg, name)) : takesOperands(command))
-    return "an operand";
+  const { defaultCommand } = command;
+  if (defaultCommand && ownCommands(defaultCommand).flatMap(namesOf).includes(name)) {
+    return `a subcommand of ${quoted(defaultCommand.name)}`;
+  }
+  const use = defaultCommand
+    ? formerUseOfName(defaultCommand, name)
+    : isOperand(command, name) && "an operand";
+  if (use) return use;
   const option = [...command.options, ...command.inherited].find(
     (each) => each.maxValues > each.minValues && !each.schema.attached && accepts(each, name),
   );
   return option && `a value of ${option.label}`;
+}
+
+function isOperand(command: Command, word: string): boolean {
+  const args = reachableArgs(command).filter(({ schema }) => !schema.afterDashes);
+  if (args.length === 0) return command.unknown !== "error" && !command.schema.requireCommand;
+  return argsAt(args, 0).some((arg) => accepts(arg, word));
 }
 
 /** The harm in making these words spell an option in these commands. */
@@ -58,7 +82,16 @@ function formerUseOfSpelling(command: Command, spelling: string): string | undef
   if (holder !== undefined && !holder.builtin) return undefined;
   const { mentions, unknown } = readOptionWord(command, spelling);
   if (unknown === undefined) return `read as ${mentions.map(({ option }) => option.label).join(" ")}`;
-  if (command.unknown !== "error") return command.unknown === "keep" ? "passed on" : "skipped";
+  const { defaultCommand } = command;
+  if (defaultCommand !== undefined) {
+    // A letter that takes a value takes the rest of a longer spelling too.
+    const isTaken = (each: string): boolean =>
+      spelling.length === 2 ? each.startsWith(spelling) : each === spelling;
+    if (defaultCommand.options.flatMap(spellingsOf).some(isTaken))
+      return `an option of ${quoted(defaultCommand.name)}`;
+    const use = formerUseOfSpelling(defaultCommand, spelling);
+    if (use !== undefined) return use;
+  } else if (command.unknown !== "error") return command.unknown === "keep" ? "passed on" : "skipped";
   if (!/^-[\d.]/.test(spelling)) return undefined;
   const parameters = [...command.options, ...command.inherited, ...reachableArgs(command)];
   return parameters.some((each) => mayStartWith(each, spelling))

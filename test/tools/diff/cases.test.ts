@@ -7,6 +7,13 @@ const args = (...list) => ({ args: list.map((arg) => (typeof arg === "string" ? 
 const flag = { type: "boolean" };
 const flags = (a = {}, more = {}) => ({ options: { a: { ...flag, ...a }, b: flag }, ...more });
 const sub = { commands: { go: {} } };
+const byDefault = (dev, more = {}) => ({
+  ...more,
+  defaultCommand: "dev",
+  commands: { dev, ...more.commands },
+});
+const reads = (...files) => ({ config: { files } });
+const rest = { name: "rest", nargs: "*" };
 
 // biome-ignore format: a table
 const BREAKING = [
@@ -56,6 +63,29 @@ const BREAKING = [
   ["built-in removed", { version: "1" }, {}, "--version"],
   ["built-in removed", { builtins: { completion: true } }, {}, "completion bash"],
   ["X is no longer read", option({ env: "X" }), option({ env: "Y" }), "", { X: "1" }],
+  ["another of them wins", option({ env: ["X", "Y"] }), option({ env: ["Y", "X"] }), "", { X: "1", Y: "2" }],
+  ["variables such as A_X are no longer read", option({}, { envPrefix: "A" }), option({}, { envPrefix: "B" }), "", { A_X: "1" }],
+  ["A_X is no longer read", option({}, { envPrefix: "A" }), option({ env: false }, { envPrefix: "A" }), "", { A_X: "1" }],
+  ["no longer gives way", flags({ env: "A", conflicts: ["b"] }), flags({ env: "A" }), "--b", { A: "1" }],
+  ["a is no longer read", option({}, reads("a")), option({}, reads("b")), "", {}, { a: { x: "1" } }],
+  ["settings files have the old key", option({}, reads("a")), { ...reads("a"), options: { y: { long: "x" } } }, "", {}, { a: { x: "1" } }],
+  ["settings files have it in the old place", { ...reads("a"), commands: { go: option({}) } }, option({ global: true }, { ...reads("a"), ...sub }), "go", {}, { a: { go: { x: "1" } } }],
+  ["a relative path", option({}, reads("d/a")), option({ type: "file" }, reads("d/a")), "", {}, { "d/a": { x: "1" } }],
+  ["defaultCommand set to 'dev'", { commands: { dev: {} } }, byDefault({}), ""],
+  ["'go' used to be an operand", byDefault(args("a")), byDefault(args("a"), sub), "go"],
+  ["'go' used to be a subcommand of 'dev'", byDefault(sub), byDefault(sub, sub), "go"],
+  ["--x used to be an option of 'dev'", byDefault(option({})), byDefault(option({}), option({})), "--x 1"],
+  ["plugins turned off", { plugins: true }, {}, "x"],
+  ["plugins turned on", args("a"), { ...args("a"), plugins: true }, "x"],
+  ["default set to null", option(flag), option({ ...flag, default: null }), ""],
+  ["const changed from 'true' to true", option({ nargs: "?", const: "true" }), option({ nargs: "?", const: true }), "--x"],
+  ["pairs set to '='", option({}), option({ pairs: "=" }), "--x a"],
+  ["1 after '--', now means something else", args(rest), args(rest, { name: "b", nargs: "*", afterDashes: true }), "-- 1"],
+  ["type changed from 'string' to 'command'", flags({}, args(rest)), flags({}, args({ ...rest, type: "command" })), "ls --a"],
+  ["--a conflicts with <rest>", flags({}, args(rest)), flags({ conflicts: ["rest"] }, args(rest)), "--a 1"],
+  ["no longer spelled --a-b", { spelling: "kebab", options: { aB: {} } }, { options: { aB: {} } }, "--a-b 1"],
+  ["-h used to be read as --help", { version: "1" }, { version: "1", builtins: { version: { short: "h" } } }, "-h"],
+  ["built-in removed", { builtins: { man: true } }, {}, "man"],
 ];
 
 // biome-ignore format: a table
@@ -83,6 +113,18 @@ const COMPATIBLE = [
   ["key changed", args("a"), args("b"), "1", { a: "b" }],
   ["key changed", option({}), { options: { y: { long: "x" } } }, "--x 1", { x: "y" }],
   ["renamed to 'run'", sub, { commands: { run: { aliases: ["go"] } } }, "go", { go: "run" }],
+  ["env changed from 'X' to ['Y', 'X']", option({ env: "X" }), option({ env: ["Y", "X"] }), ""],
+  ["envPrefix set to 'A'", option({}), option({}, { envPrefix: "A" }), ""],
+  ["config.files changed", reads("a"), reads("b", "a"), ""],
+  ["config.option set", {}, option({}, { config: { option: "x" } }), ""],
+  ["defaultCommand set", { requireCommand: true, commands: { dev: {} } }, byDefault({}), "dev"],
+  ["command added", byDefault({}), byDefault({}, sub), ""],
+  ["plugins turned on", sub, { ...sub, plugins: true }, "go"],
+  ["default set to null", option({}), option({ default: null }), ""],
+  ["now also spelled --no-x", option({ nargs: "?" }), option({ nargs: "?", negatable: true }), "--x"],
+  ["operands changed from none to [-- <rest>...]", {}, args({ ...rest, afterDashes: true }), ""],
+  ["--a needs <f>", flags({}, args("f")), flags({ requires: ["f"] }, args("f")), "--a 1"],
+  ["name changed", {}, { name: "new", aliases: ["tool"] }, ""],
 ];
 
 function compare(old, now, line) {
@@ -91,11 +133,11 @@ function compare(old, now, line) {
 }
 
 describe("breaking", () => {
-  test.for(BREAKING)("%s", ([message, old, now, line, env]) => {
+  test.for(BREAKING)("%s", ([message, old, now, line, env, files]) => {
     const { before, after, changes, words } = compare(old, now, line);
     const expected = { verdict: "breaking", message: expect.stringContaining(message) };
     expect(changes).toContainEqual(expect.objectContaining(expected));
-    expect(breaks(before, after, words, env)).toBe(true);
+    expect(breaks(before, after, { words, env, files })).toBe(true);
   });
 });
 
@@ -104,7 +146,7 @@ describe("compatible", () => {
     const { before, after, changes, words } = compare(old, now, line);
     expect(changes.map((change) => change.message).join("\n")).toContain(message);
     expect(changes.filter(({ verdict }) => verdict !== "compatible")).toEqual([]);
-    expect([worked(before, words), breaks(before, after, words, {}, renamed)]).toEqual([true, false]);
+    expect([worked(before, { words }), breaks(before, after, { words }, renamed)]).toEqual([true, false]);
   });
 });
 
@@ -118,6 +160,29 @@ test("wording is docs only", () => {
     { verdict: "docs", subject: "tool", message: "summary and version changed" },
     { verdict: "docs", subject: "tool --x", message: "the choices' order or help changed" },
     { verdict: "docs", subject: "tool --x", message: "help and hidden changed" },
+  ]);
+});
+
+test.for([
+  ["breaking", "no longer called 't'", { aliases: ["t"] }, {}],
+  [
+    "breaking",
+    "the file that --x names is no longer read",
+    option({}, { config: { option: "x" } }),
+    option({}, { config: {} }),
+  ],
+  ["breaking", "its value now names settings", option({}), option({}, { config: { option: "x" } })],
+  ["docs", "builtins changed", { version: "1" }, { version: "1", builtins: { version: { text: "one" } } }],
+  [
+    "docs",
+    "complete changed",
+    option({ complete: { source: "users" } }),
+    option({ complete: { source: "hosts" } }),
+  ],
+  ["docs", "deprecated changed", option({ deprecated: true }), option({ deprecated: "use --y" })],
+])("%s, though no line shows it: %s", ([verdict, message, old, now]) => {
+  expect(compare(old, now, "").changes).toMatchObject([
+    { verdict, message: expect.stringContaining(message) },
   ]);
 });
 

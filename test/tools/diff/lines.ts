@@ -22,9 +22,9 @@ const WORDS = [
 /** A line for the command `last` that is built to work, with a few words thrown in that may not. */
 export function randomLine(random, last, extraWords) {
   const anyWord = () => (random.chance(25) && random.pick(extraWords)) || random.pick(WORDS);
-  const value = ({ schema }) => {
+  const value = ({ schema, pairs }) => {
     const choice = schema.choices && random.chance(90) ? random.pick(schema.choices) : anyWord();
-    const word = String(choice.value ?? choice);
+    const word = (pairs === undefined ? "" : `k${pairs}`) + String(choice.value ?? choice);
     return schema.delimiter && random.chance(20) ? word + schema.delimiter + word : word;
   };
   const values = (each) =>
@@ -35,15 +35,26 @@ export function randomLine(random, last, extraWords) {
     if (words.length < 2 || !(option.schema.attached || random.chance(20))) return words;
     return [words.slice(0, 2).join(spelling.length === 2 ? random.pick(["", "="]) : "="), ...words.slice(2)];
   };
-  const env = {};
+  const { config } = last.lineage[0].schema;
+  const [env, files] = [{}, {}];
   const words = last.lineage.flatMap((command) => {
     const { options, inherited, rules, args, spellings } = command;
     for (const each of [...options, ...(command === last ? args : [])]) {
-      if (each.schema.env && random.chance(40)) env[each.schema.env] = values(each).join(" ") || value(each);
+      const text = () => values(each).join(" ") || value(each);
+      for (const name of each.variables) if (random.chance(each.schema.env ? 40 : 10)) env[name] = text();
+      for (const file of each.kind === "option" ? (config?.files ?? []) : []) {
+        if (!random.chance(10) || command.findCommand(each.key)) continue;
+        let section = files;
+        for (const name of [file, ...command.path]) section = section[name] ??= {};
+        section[each.key] = text();
+      }
     }
     const chosen = [
       ...options.filter(({ required }) => required),
-      ...rules.filter(({ kind }) => kind === "oneOf").map(({ parameters }) => random.pick(parameters)),
+      ...rules
+        .filter(({ kind }) => kind === "oneOf")
+        .map(({ parameters }) => random.pick(parameters))
+        .filter(({ kind }) => kind === "option"),
       ...Array.from({ length: random.below(4) }, () => random.pick([...options, ...inherited]) ?? []).flat(),
     ];
     const letters = [...spellings.keys()].filter(({ length }) => length === 2).map((each) => each[1]);
@@ -56,9 +67,9 @@ export function randomLine(random, last, extraWords) {
       anyWord(),
       anyWord(),
     ];
-    const parts = (command === last ? args : [])
-      .filter((arg) => random.chance(arg.required ? 95 : 60))
-      .map(values);
+    const operands = (command === last ? args : []).filter((arg) => random.chance(arg.required ? 95 : 60));
+    const parts = operands.filter(({ schema }) => !schema.afterDashes).map(values);
+    const late = operands.filter(({ schema }) => schema.afterDashes).flatMap(values);
     for (const part of [
       ...chosen.map((option) => use(command, option)),
       random.chance(25) ? [random.pick(odd)] : [],
@@ -66,7 +77,8 @@ export function randomLine(random, last, extraWords) {
       parts.splice(random.below(parts.length + 1), 0, part);
     }
     const name = random.pick([command.name, ...(command.schema.aliases ?? [])]);
-    return [...(command.parent ? [name] : []), ...parts.flat()];
+    const isNamed = command.parent && (command.parent.defaultCommand !== command || random.chance(40));
+    return [...(isNamed ? [name] : []), ...parts.flat(), ...(late.length > 0 ? ["--", ...late] : [])];
   });
-  return { words, env };
+  return { words, env, files };
 }

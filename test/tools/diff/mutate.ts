@@ -2,11 +2,11 @@
 import { findProblems } from "../../../src/schema/validate.js";
 
 const VALUE_EDITS = {
-  type: [undefined, "char", "file", "int", "uint8", "int64", "number", "boolean", "count"],
+  type: [undefined, "char", "file", "int", "uint8", "int64", "number", "boolean", "count", "command"],
   choices: [undefined, ["add", "al"], ["add", "al", "on", "-x"], [0, 1], [-1, 0, 1, 12]],
   min: [undefined, -1, 0, 1],
   max: [undefined, 1, 12],
-  default: [undefined, "al", "add", 1, 0, true, false, [], ["al"], [1]],
+  default: [undefined, null, { k: "al" }, "al", "add", 1, 0, true, false, [], ["al"], [1]],
   required: [undefined, true, false],
   nargs: [undefined, 0, 1, 2, "?", "*", "+"],
   delimiter: [undefined, ",", ":"],
@@ -18,7 +18,8 @@ const OPTION_EDITS = {
   ...VALUE_EDITS,
   short: [undefined, "a", "c", "l", "cl", "al", "h", "1", "5", "Z"],
   aliases: [undefined, ["--nope"], ["-Z"]],
-  const: [undefined, "al", 1, false],
+  const: [undefined, "al", 1, false, true],
+  pairs: [undefined, "=", ":"],
   attached: [undefined, true],
   repeat: [undefined, "last", "collect", "error"],
   negatable: [undefined, true],
@@ -29,7 +30,14 @@ const COMMAND_EDITS = {
   requireCommand: [undefined, true],
   optionsFirst: [undefined, true],
   unknown: [undefined, "error", "warn", "keep"],
+  plugins: [undefined, true],
+};
+const ROOT_EDITS = {
   version: [undefined, "2.0"],
+  spelling: [undefined, "kebab"],
+  envPrefix: [undefined, "T", "U"],
+  config: [undefined, { files: ["a"] }, { files: ["b", "a"] }, { files: ["a", "b"] }],
+  builtins: [undefined, { version: { short: "h", text: "1" } }, { version: { short: "Z" } }, { man: true }],
 };
 
 /** A valid schema that differs by one edit. */
@@ -54,6 +62,7 @@ function edit(random, lineage) {
   command.args ??= [];
   const { options, args } = command;
   const keys = lineage.flatMap((each) => Object.keys(each.options ?? {}));
+  const named = [...keys, ...args.map(({ name }) => name)];
   const key = random.pick(Object.keys(options));
   const option = options[key] ?? {};
   const arg = random.pick(args) ?? {};
@@ -68,14 +77,26 @@ function edit(random, lineage) {
     ...Array(12).fill(setOption),
     ...Array(5).fill(setArg),
     () => set(command, COMMAND_EDITS),
-    () => set(option, { env: [undefined, `OPTION_${lineage.length}_${keys.lastIndexOf(key)}`] }),
+    () => set(lineage[0], ROOT_EDITS),
+    () => set(lineage[0], ROOT_EDITS),
+    () => set(arg, { afterDashes: [undefined, true] }),
+    () => Object.assign(arg, { type: "command", nargs: "*", choices: undefined }),
+    () => {
+      const defaultCommand = random.pick([undefined, ...Object.keys(command.commands ?? {})]);
+      Object.assign(command, { defaultCommand, args: [], requireCommand: undefined });
+    },
+    () => Object.assign(options, { noPe: options.noPe ?? set({}, OPTION_EDITS) }),
+    () => {
+      const [a, b] = ["A", "B"].map((name) => `${name}_${lineage.length}_${keys.lastIndexOf(key)}`);
+      set(option, { env: [undefined, false, a, [a, b], [b, a]] });
+    },
     () => set(arg, { env: [undefined, `ARG_${lineage.length}_${arg.name}`] }),
     () =>
       set(option, {
-        conflicts: [undefined, random.some(keys, 1, 2)],
-        requires: [undefined, [random.pick(keys) ?? ""]],
+        conflicts: [undefined, random.some(named, 1, 2)],
+        requires: [undefined, [random.pick(named) ?? ""]],
       }),
-    () => set(command, { oneOf: [undefined, [random.some(keys, 1, 3)]] }),
+    () => set(command, { oneOf: [undefined, [random.some(named, 1, 3)]] }),
     () => Object.assign(options, { nope: options.nope ?? set({}, OPTION_EDITS) }),
     () => delete options[key],
     () => args.splice(random.below(args.length + 1), 0, set({ name: "extra" }, { nargs: [1, "?", "*"] })),

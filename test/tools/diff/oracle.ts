@@ -1,13 +1,13 @@
 // Asks the parser itself whether a line that worked under one spec means the same under another.
 
+import { jsonText } from "../../../src/data/json-text.js";
 import { createModel } from "../../../src/model/command.js";
 import { interpret } from "../../../src/parse/interpret.js";
 
 export const modelOf = (schema) => createModel({ name: "tool", ...schema }, { builtinCommands: false });
 
 /** A value and a list of that one value are the same to a user, as are 1 and 1n. */
-const items = (value) =>
-  [value ?? []].flat().map((item) => (typeof item === "string" ? `'${item}'` : String(item)));
+const items = (value) => [value ?? []].flat().map((item) => jsonText(item));
 
 /**
  * What a line gives to each of `like`'s keys. An option that is gone has no say, and one that moved up is
@@ -29,14 +29,21 @@ function meaning(outcome, like, renamed = {}) {
   });
 }
 
-/** Help wins over errors, but a line that is wrong apart from its `--help` never really worked. */
-export function worked(model, words, env = {}) {
-  const rest = words.filter((word) => !["-h", "--help", "--version"].includes(word));
-  return interpret(model, rest, env).status === "ok";
+/** `files` holds the data of each settings file that exists. One plugin is installed. */
+function outcomeOf(model, { words, env = {}, files = {} }) {
+  const settings = (model.schema.config?.files ?? []).map((path) => ({ path, data: files[path] }));
+  return interpret(model, words, env, { settings, pluginsOf: () => ["x"] });
 }
 
-export function breaks(before, after, words, env = {}, renamed = {}) {
-  const old = interpret(before, words, env);
+/** Help wins over errors, but a line that is wrong apart from its `--help` never really worked. */
+export function worked(model, line) {
+  const requests = ["-h", "--help", ...(model.root.spellings.has("--version") ? ["--version"] : [])];
+  const words = line.words.filter((word) => !requests.includes(word));
+  return ["ok", "plugin"].includes(outcomeOf(model, { ...line, words }).status);
+}
+
+export function breaks(before, after, line, renamed = {}) {
+  const old = outcomeOf(before, line);
   if (old.status === "error") return false;
-  return meaning(old, old.command) !== meaning(interpret(after, words, env), old.command, renamed);
+  return meaning(old, old.command) !== meaning(outcomeOf(after, line), old.command, renamed);
 }

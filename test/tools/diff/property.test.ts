@@ -2,13 +2,11 @@ import { expect, test } from "vitest";
 import { commandLine, commandsFrom, namesOf } from "../../../src/model/traversal.js";
 import { scan } from "../../../src/parse/scanner.js";
 import { diffModels } from "../../../src/tools/diff/diff.js";
-import { Random } from "../../support/random.js";
+import { Random, seeds } from "../../support/random.js";
 import { randomSchema } from "../../support/schemas.js";
 import { randomLine } from "./lines.js";
 import { mutated } from "./mutate.js";
 import { breaks, modelOf, worked } from "./oracle.js";
-
-const CASES = Number(process.env.DIFF_CASES ?? 200);
 
 /** The one exception: `--name --new`, where a value with a dash now spells an option. Else no option could be added. */
 function hasNewSpellingAsValue(before, after, words) {
@@ -27,7 +25,7 @@ const namesIn = ({ root }) =>
 function randomEdit(seed) {
   const random = new Random(seed);
   let old = randomSchema(random);
-  for (let left = random.below(8); left > 0; left--) old = mutated(random, old);
+  for (let left = random.below(14); left > 0; left--) old = mutated(random, old);
   const [before, after] = [old, mutated(random, old)].map(modelOf);
   const changes = diffModels(before, after);
   const found = changes.filter(({ verdict }) => verdict === "breaking");
@@ -39,9 +37,9 @@ function randomEdit(seed) {
     let working = 0;
     for (let left = tries; left > 0; left--) {
       const command = (random.chance(50) && changed) || random.pick(commands);
-      const { words, env } = randomLine(random, command, newNames);
-      if (!worked(before, words, env) || hasNewSpellingAsValue(before, after, words)) continue;
-      if (breaks(before, after, words, env)) return { line: { words, env }, working };
+      const line = randomLine(random, command, newNames);
+      if (!worked(before, line) || hasNewSpellingAsValue(before, after, line.words)) continue;
+      if (breaks(before, after, line)) return { line, working };
       working++;
     }
     return { working };
@@ -49,7 +47,7 @@ function randomEdit(seed) {
   return { seed, before, after, found, findBrokenLine };
 }
 
-const EDITS = Array.from({ length: CASES }, (_, seed) => randomEdit(seed));
+const EDITS = seeds(200).map(randomEdit);
 
 test("where no change is called breaking, no line breaks", () => {
   let lines = 0;
@@ -59,13 +57,13 @@ test("where no change is called breaking, no line breaks", () => {
     expect(line, JSON.stringify({ seed, old: before.schema, new: after.schema })).toBeUndefined();
     lines += working;
   }
-  expect(lines).toBeGreaterThan(CASES * 10);
+  expect(lines).toBeGreaterThan(EDITS.length * 10);
 });
 
 // A random search misses some, and a random schema may have a command that no line can satisfy.
 test("nearly every change that is called breaking has a line that shows it", () => {
   const shown = EDITS.filter(({ found }) => found.length > 0).map((edit) => edit.findBrokenLine(1500).line);
-  expect(shown.length).toBeGreaterThan(CASES / 4);
+  expect(shown.length).toBeGreaterThan(EDITS.length / 4);
   expect(shown.filter(Boolean).length / shown.length).toBeGreaterThan(0.85);
 });
 

@@ -1,1 +1,0 @@
-export { argsAt, lastDistinctPosition } from "./operands.js";

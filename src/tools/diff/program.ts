@@ -1,0 +1,87 @@
+/** Compares the keys that only the root has. */
+
+import { builtinSettings } from "../../model/builtins.js";
+import type { Command } from "../../model/model.js";
+import { commandsFrom, namesOf } from "../../model/traversal.js";
+import type { ConfigSchema } from "../../schema/settings-types.js";
+import type { ProgramSettings } from "../../schema/types.js";
+import { quoted } from "../../text/printable.js";
+import { programOf } from "../off-the-line.js";
+import { breaking, changed, compatible, harmOfOrder, type Judgement, judged, same } from "./change.js";
+import type { Comparison, Comparisons } from "./keys.js";
+
+const CONFIG: { readonly [Key in keyof ConfigSchema]-?: Comparison<Command> } = {
+  files(before, after) {
+    const [old = [], now = []] = [before, after].map((root) => programOf(root).config?.files);
+    const message = changed("config.files", old, now);
+    return !same(old, now) && judged(message, harmOfOrder(old, now));
+  },
+  option(before, after, successors) {
+    const [old, now] = [before, after].map((root) =>
+      root.options.find(({ key }) => key === programOf(root).config?.option),
+    );
+    if (old === undefined ? now === undefined : now !== undefined && successors.get(old) === now)
+      return false;
+    const message = changed("config.option", old?.key, now?.key);
+    if (old !== undefined) return breaking(`${message}; the file that ${old.label} names is no longer read`);
+    return judged(
+      message,
+      [...successors.values()].some((each) => each === now) && "its value now names settings",
+    );
+  },
+  // A spec file has none, and functions cannot be compared.
+  read: () => false,
+};
+
+export const PROGRAM_COMPARISONS: Comparisons<ProgramSettings, Command> = {
+  name: compareNames,
+  envPrefix: compareEnvPrefix,
+  config: (...parts) => Object.values(CONFIG).flatMap((compare) => compare(...parts)),
+  builtins: compareBuiltinSettings,
+  version: "docs",
+  date: "docs",
+  section: "docs",
+  authors: "docs",
+  homepage: "docs",
+  bugs: "docs",
+  // What it does to each option shows among that one's spellings.
+  spelling: "docs",
+  $schema: "ignored",
+  specVersion: "ignored",
+};
+
+/** The root's aliases are the program's other executables. */
+function compareNames(before: Command, after: Command): (Judgement | false)[] {
+  const [old, now] = [namesOf(before), namesOf(after)];
+  const renamed = changed("name", before.name, after.name);
+  const hasPlugins = commandsFrom(before).some(({ schema }) => schema.plugins);
+  return [
+    before.name !== after.name && (now.includes(before.name) && !hasPlugins ? compatible : breaking)(renamed),
+    ...old.slice(1).map((name) => !now.includes(name) && breaking(`no longer called ${quoted(name)}`)),
+    ...now.slice(1).map((name) => !old.includes(name) && compatible(`now also called ${quoted(name)}`)),
+  ];
+}
+
+/** It is said once, and not for each option. */
+function compareEnvPrefix(before: Command, after: Command): Judgement | false {
+  const [old, now] = [programOf(before).envPrefix, programOf(after).envPrefix];
+  if (old === now) return false;
+  const optionsOf = (root: Command): Command["options"] =>
+    commandsFrom(root).flatMap(({ options }) => options);
+  const read = new Set(optionsOf(after).flatMap(({ variables }) => variables));
+  const lost = optionsOf(before)
+    .flatMap(({ schema, variables }) => (schema.env === undefined ? variables : []))
+    .find((variable) => !read.has(variable));
+  return judged(changed("envPrefix", old, now), lost && `variables such as ${lost} are no longer read`);
+}
+
+/** The built-ins' words are compared one by one. What is left bears only on what they print. */
+function compareBuiltinSettings(before: Command, after: Command): Judgement | false {
+  const [old, now] = [before, after].map(programOf).map((schema) => ({
+    ...builtinSettings(schema, "completion"),
+    ...builtinSettings(schema, "version"),
+    short: undefined,
+  }));
+  const set = (settings: object = {}): unknown[] => Object.entries(settings).filter(([, value]) => value);
+  return !same(set(old), set(now)) && { verdict: "docs", message: "builtins changed" };
+}
