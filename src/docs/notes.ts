@@ -1,7 +1,7 @@
 /** What the schema says about an option or operand beyond its term, as short phrases: "default: 2". */
 import type { Parameter, Rule } from "../model/model.js";
 import { choiceValue } from "../schema/bounds.js";
-import type { ArgSchema, OptionSchema } from "../schema/parameter-types.js";
+import type { ArgSchema, OptionSchema, ValueSchema } from "../schema/parameter-types.js";
 import { joined, labelled, literal, type Phrase, type Span, text } from "./blocks.js";
 import { parsePhrase } from "./markup.js";
 import { choicesInTerm, isDelimiterInTerm, isShown } from "./terms.js";
@@ -31,10 +31,7 @@ const NOTES: Readonly<Record<NotedKey, Note>> = {
     const areElsewhere = choicesInTerm(parameter).length > 0 || listsChoices(parameter, brief);
     return secret || areElsewhere ? [] : labelled("choices", choices.map(choiceValue).flatMap(valueSpans));
   },
-  min({ schema: { min, max } }) {
-    if (min === undefined) return max === undefined ? [] : [text(`at most ${max}`)];
-    return [text(max === undefined ? `at least ${min}` : `${min} to ${max}`)];
-  },
+  min: ({ schema }) => rangeNote(schema),
   delimiter(parameter) {
     const { delimiter } = parameter.schema;
     return delimiter === undefined || isDelimiterInTerm(parameter)
@@ -79,6 +76,11 @@ export function listsChoices({ schema }: Parameter, brief: boolean): boolean {
     !schema.secret &&
     (schema.choices ?? []).some((choice) => typeof choice === "object" && choice.help)
   );
+}
+
+export function rangeNote({ min, max }: ValueSchema): Phrase {
+  if (min === undefined) return max === undefined ? [] : [text(`at most ${max}`)];
+  return [text(max === undefined ? `at least ${min}` : `${min} to ${max}`)];
 }
 
 export function deprecation(label: string, deprecated: boolean | string | undefined): Phrase {

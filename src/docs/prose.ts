@@ -40,7 +40,7 @@ type Prose = (
 ) => Section | Section[];
 
 const PROSE: Readonly<Record<ProseKey, Prose>> = {
-  examples: ({ examples = [] }) => ({ heading: "Examples", blocks: examples.flatMap(example) }),
+  examples: ({ examples = [] }) => ({ heading: "Examples", blocks: exampleBlocks(examples) }),
   config: (_, command, nested, model) => ({
     heading: "Files",
     blocks: nested || command.builtin ? [] : settingsFiles(model, command),
@@ -73,8 +73,17 @@ export function proseSections(model: Model, command: Command, nested: boolean): 
   return Object.values(PROSE).flatMap((prose) => prose(command.schema, command, nested, model));
 }
 
-function example({ run, help }: Example): Block[] {
-  return [...paragraph(parsePhrase(help)), ...codeBlock(linesOf(run), "sh")];
+/** Examples that need no explaining read best as one block. */
+function exampleBlocks(examples: readonly Example[]): Block[] {
+  if (examples.every(({ help }) => !help))
+    return codeBlock(
+      examples.flatMap(({ run }) => linesOf(run.trimEnd())),
+      "sh",
+    );
+  return examples.flatMap(({ run, help }) => [
+    ...paragraph(parsePhrase(help)),
+    ...codeBlock(linesOf(run), "sh"),
+  ]);
 }
 
 function settingsFiles({ schema, root }: Model, { path }: Command): Block[] {

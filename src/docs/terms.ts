@@ -30,7 +30,7 @@ export function optionUse(option: Option): Phrase {
 
 /** `<files>...`, whether or not it is required. */
 export function argUse(arg: Arg): Phrase {
-  const value = [placeholder(arg.schema.metavar ?? arg.key)];
+  const value = valueTerm(arg);
   return VALUE_TYPES[arg.type].offers === "commands"
     ? [...value, text(" "), ...optional([placeholder("arg"), text("...")])]
     : repeated(arg, value);
@@ -69,17 +69,18 @@ function valueSuffix(option: Option, spelling: string): Phrase {
   const { attached } = option.schema;
   // A letter takes its value as in `-O2`, but after a switch's the other letters are more options.
   const needsSign = attached && (spelling.length > 2 || option.isSwitch);
-  const phrase = [...(needsSign ? [text("=")] : []), ...repeated(option, optionValue(option))];
+  const phrase = [...(needsSign ? [text("=")] : []), ...repeated(option, valueTerm(option))];
   return [...(attached ? [] : [text(" ")]), ...(option.minValues > 0 ? phrase : optional(phrase))];
 }
 
-function optionValue(option: Option): Phrase {
-  const { pairs, schema } = option;
-  const choices = joined(choicesInTerm(option).map(literal), "|");
+/** One value: `<target>`, `<n>`, `<json|yaml>` or `<key>=<value>`. */
+export function valueTerm(parameter: Parameter): Phrase {
+  const { pairs, schema } = parameter;
+  const choices = joined(choicesInTerm(parameter).map(literal), "|");
   const value =
     choices.length > 0
       ? [text("<"), ...choices, text(">")]
-      : [placeholder(schema.metavar ?? valueName(option))];
+      : [placeholder(schema.metavar ?? valueName(parameter))];
   return pairs === undefined || schema.metavar?.includes(pairs)
     ? value
     : [placeholder("key"), literal(pairs), ...value];
@@ -96,7 +97,8 @@ function repeated(parameter: Parameter, one: Phrase): Phrase {
   return joined(Array(maxValues).fill(value), " ");
 }
 
-function valueName({ type, key, pairs }: Option): string {
+function valueName({ kind, type, key, pairs }: Parameter): string {
+  if (kind === "arg") return key;
   // `--region <region>` reads well, and `--no-proxy-for <no-proxy-for>` does not.
   const isNamedByKey = type === "string" && pairs === undefined && /^[a-z]{2,12}$/.test(key);
   return isNamedByKey ? key : VALUE_TYPES[type].placeholder;

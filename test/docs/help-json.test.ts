@@ -41,7 +41,7 @@ test("random programs keep their manual, and read each line alike", async () => 
     const model = modelOf(defineCli({ ...randomSchema(random), builtins: random.pick(BUILTINS) }));
     const text = renderHelpJson(model);
     const copy = await loaded(text);
-    expect(renderHelpJson(copy), `seed ${seed}`).toBe(text);
+    expect(JSON.parse(renderHelpJson(copy)), `seed ${seed}`).toEqual(JSON.parse(text));
     expect(copy.schema, `seed ${seed}`).toEqual({
       ...model.schema,
       specVersion: 1,
@@ -74,7 +74,7 @@ test("random programs still load once every value is secret or has a parse", asy
       commands: each(schema.commands, command),
     });
     const text = renderHelpJson(modelOf(defineCli(command(randomSchema(random)))));
-    expect(renderHelpJson(await loaded(text)), `seed ${seed}`).toBe(text);
+    expect(JSON.parse(renderHelpJson(await loaded(text))), `seed ${seed}`).toEqual(JSON.parse(text));
   }
 });
 

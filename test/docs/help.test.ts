@@ -209,6 +209,10 @@ test("plugins that were found are listed, less those whose names are taken", () 
   expect(text).toContain("Plugins:\n  lint, x\\x1b\n\nOther commands:");
 });
 
+test("examples with no help of their own stand together", () => {
+  expect(helpOf({ examples: [{ run: "t a\n" }, { run: "t b" }] })).toContain("Examples:\n    t a\n    t b\n");
+});
+
 test("the short name of --version is shown", () => {
   expect(helpOf({ builtins: { version: { short: "v", text: "t/1" } } })).toContain("-v, --version");
 });
