@@ -4,7 +4,7 @@
 //   dist/require/NAME.js  for `require`: the same as CommonJS
 //   dist/module/NAME.js   for bundlers: it shares all its code with the chunks, so a bundle holds nothing twice
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -55,18 +55,6 @@ const inlineYargsParser = {
   },
 };
 
-/** Does for the subpaths what Vite's `import.meta.glob` does under the tests. */
-const listSubpaths = {
-  name: "subpaths",
-  setup(bundler) {
-    bundler.onLoad({ filter: /module.evaluate\.ts$/ }, ({ path }) => {
-      const loaders = subpaths.map((out) => `"../../${out}.ts": () => import("../../${out}.js")`);
-      const contents = readFileSync(path, "utf8").replace(/import\.meta\.glob\(.*?\)/, `{${loaders}}`);
-      return { contents, loader: "ts" };
-    });
-  },
-};
-
 const COMMON = { absWorkingDir: root, platform: "node", target: "node20.19", logLevel: "warning" };
 const BUNDLE = { ...COMMON, bundle: true, packages: "external" };
 /** Jest has no `import()`. */
@@ -99,7 +87,7 @@ await Promise.all([
     ...COMMONJS,
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
-    plugins: [inlineRawFiles, inlineYargsParser, listSubpaths],
+    plugins: [inlineRawFiles, inlineYargsParser],
   }),
 ]);
 

@@ -1,6 +1,6 @@
 /** Runs a module's top-level code, and never a handler. */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { basename, extname } from "node:path";
+import { extname } from "node:path";
 import { createJiti } from "jiti";
 import { decode } from "../../data/decode.js";
 import { setInspector } from "../../run/inspect.js";
@@ -70,14 +70,16 @@ export async function evaluate(path: string, bytes: Buffer): Promise<unknown> {
 
 /** What `import "argloom"` gives where it is not installed, as beside the stand-alone binary. */
 async function runningCopy(): Promise<Record<string, unknown>> {
-  const modules: Record<string, unknown> = {};
-  // @ts-expect-error The build lists the files.
-  const entries: Record<string, () => Promise<unknown>> = import.meta.glob("../../*.ts");
-  for (const [path, load] of Object.entries(entries)) {
-    const name = basename(path, ".ts");
-    modules[name === "index" ? "argloom" : `argloom/${name}`] = await load();
-  }
-  return modules;
+  return {
+    argloom: await import("../../index.js"),
+    "argloom/cac": await import("../../cac.js"),
+    "argloom/citty": await import("../../citty.js"),
+    "argloom/commander": await import("../../commander.js"),
+    "argloom/config": await import("../../config.js"),
+    "argloom/docs": await import("../../docs.js"),
+    "argloom/loose": await import("../../loose.js"),
+    "argloom/yargs": await import("../../yargs.js"),
+  };
 }
 
 /** jiti reads neither UTF-16 nor a name such as `CLI.TS` by itself. */
