@@ -17,6 +17,8 @@ const WORD_LISTS = {
   fish: "complete -c fleet -f -a 'north-1 north-2 southwest'",
 };
 
+const startNode = () => execute(process.execPath, ["-e", "0"]).ms;
+
 /** Each is a program, and a way to get its script for a shell. */
 function contenders() {
   const contender = (library, schema, script) => {
@@ -67,7 +69,7 @@ function firstTabs(shell, all) {
   const [bare, small, large] = ["a bare word list", "argloom", "argloom, 500 commands"].map((name) =>
     task(name, newFolder()),
   );
-  return medians({ bare, small, large, uncached: task("argloom") }, 7);
+  return medians({ bare, small, large, uncached: task("argloom"), node: startNode }, 7);
 }
 
 /** What the loader adds to a shell's start, without and with `--runners`. */
@@ -85,13 +87,18 @@ async function loaderCosts(shell, { script }) {
 
 export async function tab() {
   const all = contenders();
-  const node = await medians({ start: () => execute(process.execPath, ["-e", "0"]).ms }, 21);
+  const node = await medians({ start: startNode }, 21);
   const results = [];
   for (const shell of SHELLS) {
     const [warm, first] = [await warmTabs(shell, all), await firstTabs(shell, all)];
     results.push({ warm, first, start: await loaderCosts(shell, all.argloom) });
   }
-  const overNode = (ms) => `${ms.toFixed(1)} (${(ms / node.start).toFixed(2)} of Node's start)`;
+  const added =
+    (name) =>
+    ({ first }) => {
+      const ms = first[name] - first.bare;
+      return `${ms.toFixed(1)} (${(ms / first.node).toFixed(2)} of Node's start)`;
+    };
   const row = (label, figure) => [label, ...results.map((result) => figure(result))];
   const bestPeer = ({ warm }) => Math.min(warm["@bomb.sh/tab"], warm.optique, warm.yargs);
   printTable(
@@ -105,9 +112,9 @@ export async function tab() {
       ),
       row("Node's start over argloom", ({ warm }) => `${(node.start / warm.argloom).toFixed(0)}×`),
       row("A shell's first Tab, a bare word list", ({ first }) => first.bare),
-      row("What argloom adds to that", ({ first }) => overNode(first.small - first.bare)),
-      row("What argloom adds, 500 commands", ({ first }) => overNode(first.large - first.bare)),
-      row("What argloom adds, with an empty cache", ({ first }) => overNode(first.uncached - first.bare)),
+      row("What argloom adds to that", added("small")),
+      row("What argloom adds, 500 commands", added("large")),
+      row("What argloom adds, with an empty cache", added("uncached")),
       row("Added to the shell's start", ({ start }) => start.plain),
       row("Added to the shell's start, with --runners", ({ start }) => start.runners),
     ],

@@ -123,7 +123,7 @@ inEachShell((shell) => {
     );
   });
 
-  test("without a cache, the program is asked once in a shell", async () => {
+  test("without a cache, the program is asked once, and again after the script is loaded again", async () => {
     const home = homeLoading(shell, programWith("deploy"));
     const terminal = await openTerminal(shell, {
       home,
@@ -131,6 +131,9 @@ inEachShell((shell) => {
     });
     for (const _ of [1, 2]) expect(await shownAfterTab(terminal, "mycli dep")).toBe("mycli deploy @@");
     expect(countCalls(home)).toBe(1);
+    expect(await terminal.run("source ~/loader")).toBe("");
+    expect(await shownAfterTab(terminal, "mycli dep")).toBe("mycli deploy @@");
+    expect(countCalls(home)).toBe(2);
   });
 
   test.skipIf(cannotGiveAway())("nothing of another user's is run", async () => {

@@ -4,7 +4,7 @@ function _argloom_COPY -S
     contains KEY $_argloom_refreshed; and return
     set -ga _argloom_refreshed KEY
     set -q argloom_cached[1]
-    or command sh -c __REFRESH__ argloom $argloom_file fish $argloom_cache COPY 2>/dev/null
+    or command sh -c __REFRESH__ argloom $argloom_file fish $argloom_cache COPY </dev/null &>/dev/null
 end
 
 # Defines a table that the walker has reached. If its file is damaged, the program is asked for all of them.

@@ -26,10 +26,10 @@ end
 _argloom_PROGRAM_register
 # On a Tab, fish would add what it has generated from the man page. So that is loaded ahead of time, and erased.
 function _argloom_PROGRAM_erase_generated --on-event fish_prompt
-    set -l folders (string match '*/generated_completions' -- $fish_complete_path)
     for name in __NAMES__
-        for file in $folders/$name.fish
-            test -f $file; and command -q -- $name; or continue
+        for file in $fish_complete_path/$name.fish
+            test -f $file; or continue
+            string match -q '*/generated_completions/*' -- $file; and command -q -- $name; or break
             complete -c $name -e
             complete -C (string escape -- $name)' -' >/dev/null
             complete -c $name | string length -q; and functions -e _argloom_PROGRAM_erase_generated

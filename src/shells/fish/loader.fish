@@ -31,5 +31,8 @@ end
 function _argloom_PROGRAM_read -S
     test -O $argv -a -r $argv; and string match -q '#argloom-whole' <$argv; and source $argv
 end
-set -e _argloom_PROGRAM_loaded
-set -q _argloom_PROGRAM_state; and set -g _argloom_PROGRAM_state reloaded
+# Loading this again forgets the tables, unless fish does so by itself, for a Tab.
+if set -q _argloom_PROGRAM_state; and test "$(status current-command)" != fish
+    set -e _argloom_PROGRAM_loaded
+    set -g _argloom_PROGRAM_state reloaded
+end

@@ -5,7 +5,7 @@ _argloom_COPY() {
   if [[ ${_argloom_refreshed-} != *' KEY'* ]]; then
     _argloom_refreshed+=' KEY'
     [[ -n $argloom_cached ]] ||
-      command sh -c __REFRESH__ argloom "$argloom_file" SHELL "$argloom_cache" COPY 2>/dev/null || :
+      (command sh -c __REFRESH__ argloom "$argloom_file" SHELL "$argloom_cache" COPY &) </dev/null >/dev/null 2>&1
   fi
   return "$argloom_status"
 }

@@ -1,6 +1,5 @@
 # shellcheck shell=sh
 # Usage: FILE SHELL CACHE COPY. The job is no child of the user's shell, which so prints no notice of it.
-exec </dev/null >/dev/null
 {
   # The Tab gets the processor first.
   sleep 0.05

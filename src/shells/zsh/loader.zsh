@@ -16,9 +16,7 @@ _argloom_PROGRAM_load() {
 }
 # Runs a file of the cache, if it is the user's own and has not been cut short.
 _argloom_PROGRAM_read() {
-  [[ -O $1 && -r $1 ]] || return 1
-  local argloom_text="$(<$1)"
-  [[ $argloom_text == *$'\n#argloom-whole' ]] && eval "$argloom_text"
+  [[ -O $1 && -r $1 && "$(<$1)" == *$'\n#argloom-whole' ]] && . "$1"
 }
 _argloom_PROGRAM_ask() {
   local framed=$(command "$argloom_file" __argloom 1 tables zsh "$argloom_file" "$argloom_cache" </dev/null 2>/dev/null |
@@ -30,4 +28,5 @@ _argloom_PROGRAM_ask() {
   eval "$framed"
   [[ -n $argloom_cached ]] || _argloom_PROGRAM_loaded=("$argloom_file" "$argloom_entry")
 }
-typeset -g _argloom_PROGRAM_loaded= _argloom_PROGRAM_state=${_argloom_PROGRAM_state:+reloaded}
+typeset -ga _argloom_PROGRAM_loaded=()
+typeset -g _argloom_PROGRAM_state=${_argloom_PROGRAM_state:+reloaded}
