@@ -58,7 +58,7 @@ $env.config.completions.external.completer = do {
     }
     if $reply == null { return [] }
     # On null Nushell lists paths itself, but it cannot filter them, or mix them with words.
-    if $reply == {candidates: [], files: {prefix: '', extensions: null}} { return null }
+    if $reply.candidates == [] and $reply.files == {prefix: '', extensions: null} { return null }
     $reply.candidates
     | append (if $reply.files != null { do $paths ($words | last) $reply.files })
     | each {|it| {value: ((do $quote $it.value) + (if $it.space { ' ' } else { '' })), description: $it.help?} }
