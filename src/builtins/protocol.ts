@@ -27,7 +27,8 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
     if (request === "values") return valuesReply(model, words, host);
     if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
     if (request === "tabtab") return powershellReply(model, words, host);
-    const [shell = "", file = "", cache = ""] = words;
+    const [shell = ""] = words;
+    const { ARGLOOM_TAB_FILE: file = "", ARGLOOM_TAB_CACHE: cache = "" } = host.env;
     if (request === "tables" && isTableShell(shell))
       return frame(refreshCache(model, shell, file, cache) ?? loaderReply(model, shell));
   }

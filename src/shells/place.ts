@@ -16,6 +16,8 @@ export interface Place {
   readonly copies?: readonly string[];
   /** The start-up files that must load the script. There are none if the shell finds it unaided. */
   readonly loadedBy: readonly string[];
+  /** A block that is there comes before a line that it must follow, so it is moved to the end. */
+  readonly isBlockEarly?: boolean;
   /** Every start-up file in which an install may have left a block. */
   readonly startupFiles: readonly string[];
   /** The line that loads the script from this start-up file. It is silent if the script has gone. */
@@ -42,7 +44,7 @@ export interface Account {
   /** The paths in a folder. */
   list(folder: string): string[];
   /** What a program prints; nothing if it cannot be run. */
-  outputOf(program: string, words: readonly string[]): string;
+  outputOf(program: string, words: readonly string[], variables?: Environment): string;
   /** The programs that the user may run as this shell: the prompting one, the login shell, and the one on PATH. */
   copiesOf(executable: string): string[];
 }

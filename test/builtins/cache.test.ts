@@ -92,7 +92,9 @@ it.skipIf(cannotGiveAway()).each([".cache", ".cache/argloom"])(
 it("is whole after many writers at once", async () => {
   const [alone, together] = [1, 2].map(() => join(scratch(), "argloom/argloom/bash"));
   const write = (cache) =>
-    promisify(execFile)(ARGLOOM, ["__argloom", "1", "tables", "bash", ARGLOOM, cache], { env: CLEAN_ENV });
+    promisify(execFile)(ARGLOOM, ["__argloom", "1", "tables", "bash"], {
+      env: { ...CLEAN_ENV, ARGLOOM_TAB_FILE: ARGLOOM, ARGLOOM_TAB_CACHE: cache },
+    });
   const contents = (cache) =>
     fs
       .readdirSync(cache, { recursive: true })

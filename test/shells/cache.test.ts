@@ -29,7 +29,8 @@ inEachShell((shell) => {
       .filter((path) => fs.statSync(path).isFile());
   const fill = (home) => {
     const file = join(home, "bin/mycli");
-    exec(file, ["__argloom", "1", "tables", shell, file, cacheOf(home)], { env: { HOME: home } });
+    const env = { HOME: home, ARGLOOM_TAB_FILE: file, ARGLOOM_TAB_CACHE: cacheOf(home) };
+    exec(file, ["__argloom", "1", "tables", shell], { env });
   };
 
   test("a new shell answers from the cache, then refreshes it once, in silence", async () => {
@@ -158,11 +159,15 @@ inEachShell((shell) => {
     const home = homeLoading(shell, program, { programs: { mycli: shim } });
     fs.symlinkSync(program, join(home, "chosen"));
     fill(home);
-    // The first release ignored the words after the shell's name.
+    // The first release knew nothing of this variable.
     fs.rmSync(join(home, "chosen"));
-    fs.writeFileSync(join(home, "chosen"), `#!/bin/sh\nexec ${programWith("former")} $1 $2 $3 $4\n`, {
-      mode: 0o755,
-    });
+    fs.writeFileSync(
+      join(home, "chosen"),
+      `#!/bin/sh\nARGLOOM_TAB_CACHE= exec ${programWith("former")} "$@"\n`,
+      {
+        mode: 0o755,
+      },
+    );
     const terminal = await openTerminal(shell, { home });
     await terminal.lineAfterTab("mycli ");
     await vi.waitFor(() => expect(cachedFiles(home).join()).not.toContain("main"), { timeout: 30_000 });

@@ -37,9 +37,9 @@ export function accountOf(env: Environment, platform: string = process.platform)
           : undefined,
       ),
     list: (folder) => orNothing(() => fs.readdirSync(folder).map((name) => paths.join(folder, name))) ?? [],
-    outputOf: (program, words) =>
+    outputOf: (program, words, variables) =>
       spawnSync(program, words, {
-        env,
+        env: { ...env, ...variables },
         encoding: "utf8",
         stdio: ["ignore", "pipe", "ignore"],
         timeout: 10_000,

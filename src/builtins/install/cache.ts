@@ -12,7 +12,10 @@ import type { Installation } from "./plan.js";
 export function fillCache({ name, shell, account }: Installation, file: string): void {
   if (!isTableShell(shell)) return;
   const cache = account.join(account.cacheHome, cachePath(name, shell));
-  account.outputOf(file, [PROTOCOL_WORD, PROTOCOL_VERSION, "tables", shell, file, cache]);
+  account.outputOf(file, [PROTOCOL_WORD, PROTOCOL_VERSION, "tables", shell], {
+    ARGLOOM_TAB_FILE: file,
+    ARGLOOM_TAB_CACHE: cache,
+  });
 }
 
 /** The shell's tables, or the program's whole folder, with its cached answers, if no other shell has tables there. */

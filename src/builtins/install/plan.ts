@@ -27,9 +27,10 @@ export function planInstall(installation: Installation, text: string): Step[] {
   });
   const blocks = distinct(place.loadedBy, account).map((path): Step => {
     const file = readOriginal(path);
+    const kept = place.isBlockEarly ? { path, content: withoutBlock(file, name) } : file;
     return {
       file,
-      content: withBlock(file, name, place.loadingCommand?.(path) ?? ""),
+      content: withBlock(kept, name, place.loadingCommand?.(path) ?? ""),
       words: hasBlock(file, name)
         ? ["update the block in", "updated the block in"]
         : ["add a block to", "added a block to"],

@@ -34,7 +34,8 @@ _argloom_PROGRAM_read() {
 }
 _argloom_PROGRAM_ask() {
   local reply
-  { reply=$(command "$argloom_file" __argloom 1 tables bash "$argloom_file" "$argloom_cache" </dev/null |
+  { reply=$(ARGLOOM_TAB_FILE=$argloom_file ARGLOOM_TAB_CACHE=$argloom_cache \
+    command "$argloom_file" __argloom 1 tables bash </dev/null |
     LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p') || :; } 2>/dev/null
   if [[ $reply != *'#argloom-end' ]]; then
     [[ -z ${ARGLOOM_DEBUG-} ]] || printf '\nargloom: no tables from: %s __argloom 1 tables bash\n' "$argloom_file" >&2

@@ -14,7 +14,9 @@ export function place(registration: Registration, account: Account): Place {
   // Terminals on macOS start login shells, which read the first of the login files and never .bashrc.
   const first = platform === "darwin" ? (loginFiles.find(readFile) ?? join(home, LOGIN_FILES[0])) : bashrc;
   const system = platform === "darwin" ? "/etc/profile" : "/etc/bash.bashrc";
-  const { files, lines } = readStartup([system, first], account);
+  const readOthers: typeof readFile = (path) => (path === script ? undefined : readFile(path));
+  const { files, lines } = readStartup([system, first], { ...account, readFile: readOthers });
+  const block = lines.findIndex((line) => line.includes(script));
 
   // bash-completion loads scripts on demand from 2.2 on. Up to 2.11, it splits and globs the folder's path.
   const searched = env.BASH_COMPLETION_USER_DIR || join(env.XDG_DATA_HOME || dataHome, "bash-completion");
@@ -27,13 +29,17 @@ export function place(registration: Registration, account: Account): Place {
     ...list(env.BASH_COMPLETION_COMPAT_DIR || "/etc/bash_completion.d"),
     join(home, ".bash_completion"),
   ];
+  // It looks for a script only under the name that is typed, and only if that has no completion yet.
   const found =
     loadsOnDemand &&
-    !mustLoadEarly(registration, [...lines, ...readStartup(extras, account).lines]) &&
+    !registration.runners &&
+    registration.names.length === 1 &&
+    ![...lines, ...readStartup(extras, account).lines].some((line) => mustPrecede(line, registration)) &&
     !usesOldBash(account);
   return {
     script,
     loadedBy: found ? [] : [files.has(readFile(bashrc)?.path ?? "") ? bashrc : first],
+    isBlockEarly: block >= 0 && lines.slice(block + 1).some((line) => mustPrecede(line, registration)),
     startupFiles: [bashrc, ...loginFiles],
     // Other shells read .profile too.
     loadingCommand: (file) =>
@@ -41,13 +47,15 @@ export function place(registration: Registration, account: Account): Place {
   };
 }
 
-/** bash-completion looks for a script only under the name that is typed, and only if that has no completion yet. */
-function mustLoadEarly({ name, names, runners }: Registration, lines: readonly string[]): boolean {
-  const isAliased = (line: string): boolean =>
-    /\balias\s/.test(line) && [...line.matchAll(/=(?:\S*\/)?([^\s;]+)/g)].some(([, word]) => word === name);
-  const isTaken = (line: string): boolean =>
-    /\bcomplete\s+-/.test(line) && line.split(/[\s;]/).includes(name);
-  return runners || names.length > 1 || lines.some((line) => isAliased(line) || isTaken(line));
+/** The script must run after a line that makes an alias for the program, or completes a name that the script takes. */
+function mustPrecede(line: string, { names, runners }: Registration): boolean {
+  const mentions = (word: RegExp): boolean =>
+    [...line.matchAll(word)].some(([, name = ""]) => names.includes(name));
+  return (
+    (/\balias\s/.test(line) && mentions(/=(?:\S*\/)?([^\s;]+)/g)) ||
+    (/\bcomplete\s+-/.test(line) && mentions(/([^\s;]+)/g)) ||
+    (runners && /\b(?:p?npm|yarn)\W+completion/.test(line))
+  );
 }
 
 /** bash-completion 2 needs bash 4.2, and macOS ships 3.2. */

@@ -15,7 +15,8 @@ function _argloom_PROGRAM_load -a program
     end
     set -g _argloom_PROGRAM_state used
     if not set -q argloom_entry[1]
-        set -l reply (command $argloom_file __argloom 1 tables fish $argloom_file $argloom_cache </dev/null 2>/dev/null)
+        set -l reply (ARGLOOM_TAB_FILE=$argloom_file ARGLOOM_TAB_CACHE=$argloom_cache \
+            command $argloom_file __argloom 1 tables fish </dev/null 2>/dev/null)
         set -l first (contains -i -- '#argloom-begin' $reply)
         set -l last (contains -i -- '#argloom-end' $reply)
         if test -z "$first" -o -z "$last"

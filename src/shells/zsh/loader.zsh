@@ -19,7 +19,8 @@ _argloom_PROGRAM_read() {
   [[ -O $1 && -r $1 && "$(<$1)" == *$'\n#argloom-whole' ]] && . "$1"
 }
 _argloom_PROGRAM_ask() {
-  local framed=$(command "$argloom_file" __argloom 1 tables zsh "$argloom_file" "$argloom_cache" </dev/null 2>/dev/null |
+  local framed=$(ARGLOOM_TAB_FILE=$argloom_file ARGLOOM_TAB_CACHE=$argloom_cache \
+    command "$argloom_file" __argloom 1 tables zsh </dev/null 2>/dev/null |
     LC_ALL=C command sed -n '/^#argloom-begin$/,/^#argloom-end$/p')
   if [[ $framed != *'#argloom-end' ]]; then
     [[ -z ${ARGLOOM_DEBUG-} ]] || print -ru2 -- $'\n'"argloom: no tables from: $argloom_file __argloom 1 tables zsh"

@@ -1,4 +1,12 @@
-import { chmodSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { findOnPath } from "../../../src/builtins/install/account.js";
@@ -137,6 +145,22 @@ describe("a start-up file", () => {
       expect(readdirSync(home)).toEqual([".zshrc"]);
     },
   );
+
+  it.each([
+    ["", "alias s=ship", true],
+    ["", "alias l=ls", false],
+    [" --runners", 'eval "$(npm completion)"', true],
+    [" --runners", "true", false],
+  ])("after install bash%s and then %s has the block moved last: %s", async (flag, line, moved) => {
+    const home = scratch({ ".bashrc": "first\n" });
+    await completion(home, `install bash${flag}`);
+    appendFileSync(join(home, ".bashrc"), `${line}\n`);
+    await completion(home, `install bash${flag}`);
+    expect(read(home, ".bashrc").endsWith("<<<\n")).toBe(moved);
+    expect((await completion(home, `install bash${flag}`)).stdout).toContain("is up to date");
+    await completion(home, "uninstall bash");
+    expect(read(home, ".bashrc")).toBe(`first\n${line}\n`);
+  });
 
   it("must be a regular file", async () => {
     const home = scratch({ ".zshrc/inside": "" });

@@ -21,7 +21,7 @@ export async function completion(home, words, { name = "ship", env = {} } = {}) 
 }
 
 export function read(home, path) {
-  return readFileSync(join(home, path), "latin1");
+  return readFileSync(join(home, path), "utf8");
 }
 
 /** Every file and link below `home`, with its mode and bytes. */
