@@ -4,7 +4,7 @@ import type { Model } from "../model/model.js";
 import type { Parsed } from "../schema/results.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
-import { printCandidates, printScript } from "./completion.js";
+import { printCandidates, printScript, runnersAskedFor } from "./completion.js";
 import { replyTo } from "./protocol.js";
 
 export function answerReservedCall(model: Model, argv: readonly string[], host: Host): Promise<number> {
@@ -12,13 +12,12 @@ export function answerReservedCall(model: Model, argv: readonly string[], host: 
 }
 
 export function answerBuiltin(model: Model, result: Parsed, host: Host): Promise<number> {
-  const { command, values, sources } = result;
+  const { command, values, levels } = result;
   return exitCodeOf(async () => {
     if (command[0] === "man") return (await import("./man/answer.js")).answerMan(model, result, host);
     if (command[0] === "complete")
       return printCandidates(model, values.words as string[], values.json === true, host);
-    const runners = sources.runners === "argv" ? values.runners === true : undefined;
-    const order = { model, standalone: values.static === true, runners };
+    const order = { model, standalone: values.static === true, runners: runnersAskedFor(levels) };
     if (command.length === 1) return printScript(order, values.shell as Shell, host);
     const { install, uninstall } = await import("./install/install.js");
     const request = { shell: values.shell as Shell | undefined, "dry-run": values["dry-run"] === true };

@@ -1,15 +1,17 @@
 /** What `completion` and `complete` do, for a program's built-ins and for the `argloom` command alike. */
 import { fstatSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Completion } from "../complete/candidate.js";
 import { formatCobra } from "../complete/cobra.js";
 import { complete } from "../complete/complete.js";
 import { formatJson } from "../complete/json.js";
 import { isTableShell, type Shell, TABLE_SHELLS } from "../model/builtins.js";
 import type { Model } from "../model/model.js";
-import type { Environment } from "../schema/results.js";
+import type { Environment, Values } from "../schema/results.js";
 import { adapterScript, loaderScript, namesOf, staticScript } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
+import { pluginsOf } from "../system/plugins.js";
 import { listed } from "../text/printable.js";
 import { createProvider } from "./providers.js";
 
@@ -22,6 +24,11 @@ export interface ScriptOrder {
   readonly runners: boolean | undefined;
   /** Set if the program is not built on argloom, so that `argloom complete` must answer in its place. */
   readonly spec?: { readonly path: string; readonly isModule: boolean } | undefined;
+}
+
+/** `--runners` counts before `install` as well as after it. */
+export function runnersAskedFor(levels: readonly Values[]): boolean | undefined {
+  return levels.map(({ runners }) => runners).findLast((runners) => typeof runners === "boolean");
 }
 
 /** Only a loader can serve whichever copy of the program a runner would start. */
@@ -66,12 +73,16 @@ export function printScript(order: ScriptOrder, shell: Shell, { env, stdout }: H
   stdout.write((appending ? "\n" : "") + completionScript(order, shell, env));
 }
 
+export function completeWords(model: Model, words: readonly string[], host: Host): Promise<Completion> {
+  return complete(model, words, createProvider(host), pluginsOf(host.env));
+}
+
 export async function printCandidates(
   model: Model,
   words: readonly string[],
   json: boolean,
   host: Host,
 ): Promise<void> {
-  const completion = await complete(model, words, createProvider(host));
+  const completion = await completeWords(model, words, host);
   host.stdout.write(json ? formatJson(completion) : formatCobra(completion, words.at(-1)));
 }

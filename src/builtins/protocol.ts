@@ -1,5 +1,5 @@
 /** Answers the reserved calls that scripts make. */
-import type { Candidate, Completion } from "../complete/candidate.js";
+import { ANY_PATH, type Candidate } from "../complete/candidate.js";
 import { formatCobra, formatLines } from "../complete/cobra.js";
 import { complete } from "../complete/complete.js";
 import { formatJson } from "../complete/json.js";
@@ -10,12 +10,12 @@ import { FRAMED, frame, PROTOCOL_VERSION } from "../shells/protocol.js";
 import { loaderReply } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
+import { pluginsOf } from "../system/plugins.js";
 import { quoted } from "../text/printable.js";
 import { refreshCache } from "./cache.js";
+import { completeWords } from "./completion.js";
 import { createProvider } from "./providers.js";
 import { COBRA_WORDS, PROTOCOL_WORD } from "./reserved.js";
-
-const ANY_PATH: Completion = { prefix: "", candidates: [], files: { extensions: undefined }, inList: false };
 
 export async function replyTo(model: Model, argv: readonly string[], host: Host): Promise<string> {
   const [word = "", ...rest] = argv;
@@ -25,7 +25,7 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
   const [version, request, ...words] = rest;
   if (version === PROTOCOL_VERSION) {
     if (request === "values") return valuesReply(model, words, host);
-    if (request === "json") return frame(formatJson(await complete(model, words, createProvider(host))));
+    if (request === "json") return frame(formatJson(await completeWords(model, words, host)));
     if (request === "tabtab") return powershellReply(model, words, host);
     const [shell = ""] = words;
     const { ARGLOOM_TAB_FILE: file = "", ARGLOOM_TAB_CACHE: cache = "" } = host.env;
@@ -42,12 +42,17 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
 export async function valuesReply(model: Model, words: readonly string[], host: Host): Promise<string> {
   // The shell that asks has a cache of its own, and two in a row would double an answer's age.
   const provider = createProvider(host, { fresh: true });
-  const answers: (readonly Candidate[])[] = [];
-  await complete(model, words, async (question) => {
-    if (question.source.kind === "function") answers.push(await provider(question));
-    return [];
-  });
-  return frame(formatLines(answers.flat()));
+  const offered: (readonly Candidate[])[] = [];
+  await complete(
+    model,
+    words,
+    async (question) => {
+      if (question.supply.kind === "function") offered.push(await provider(question));
+      return [];
+    },
+    pluginsOf(host.env),
+  );
+  return frame(formatLines(offered.flat()));
 }
 
 /** As in cobra, the program's own variable comes first, and only a word that Go reads as false turns help off. */
@@ -62,7 +67,7 @@ async function cobraReply(
   described: boolean,
   host: Host,
 ): Promise<string> {
-  const completion = await complete(model, words, createProvider(host));
+  const completion = await completeWords(model, words, host);
   const candidates = completion.candidates.map((each) => (described ? each : { ...each, help: "" }));
   return formatCobra({ ...completion, candidates }, words.at(-1));
 }
@@ -78,12 +83,11 @@ async function tabtabReply(model: Model, argv: readonly string[], host: Host): P
   const { words, redirected } = call.line;
   if (words.length === 0) return "";
   if (redirected) return formatTabtab(ANY_PATH, call);
-  const provider = createProvider(host);
   if (call.endsInDoubt) {
     // A word that only starts a candidate is likely still being typed.
-    const earlier = await complete(model, words.slice(0, -1), provider);
+    const earlier = await completeWords(model, words.slice(0, -1), host);
     const values = earlier.candidates.map(({ value }) => value);
     if (values.length > 0 && !values.includes(words.at(-2) ?? "")) return formatTabtab(earlier, call);
   }
-  return formatTabtab(await complete(model, words, provider), call);
+  return formatTabtab(await completeWords(model, words, host), call);
 }

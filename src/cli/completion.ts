@@ -3,7 +3,7 @@ import type { ScriptOrder } from "../builtins/completion.js";
 import { COMPLETION_COMMAND } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import { defineCommand } from "../model/define.js";
-import type { Output } from "../schema/results.js";
+import type { Output, Values } from "../schema/results.js";
 import type { Cli } from "../schema/types.js";
 import { loadWithWarnings, optionalSpec } from "./spec-option.js";
 
@@ -47,12 +47,12 @@ export const completion = defineCommand({
 
 async function scriptOrder(context: {
   cli: Cli<unknown>;
-  values: { spec: string | undefined; static: boolean; runners: boolean };
-  sources: { runners: string };
+  values: { spec: string | undefined; static: boolean };
+  levels: readonly Values[];
   stderr: Output;
 }): Promise<ScriptOrder> {
   const { spec, static: standalone } = context.values;
-  const runners = context.sources.runners === "argv" ? context.values.runners : undefined;
+  const runners = (await import("../builtins/completion.js")).runnersAskedFor(context.levels);
   if (spec === undefined) return { model: modelOf(context.cli), standalone, runners };
   const { model, kind } = await loadWithWarnings(spec, context.stderr);
   return {

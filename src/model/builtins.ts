@@ -3,7 +3,7 @@
 import type { OptionSchema } from "../schema/parameter-types.js";
 import { spellingsOf } from "../schema/spellings.js";
 import type { Builtins, CliSchema, CommandSchema } from "../schema/types.js";
-import type { BuiltinCommand, Command, Option } from "./model.js";
+import type { BuiltinCommand, Command, EnabledBuiltins, Option } from "./model.js";
 import { createOption } from "./parameter.js";
 
 /** The shells that have a walker, and so a loader and `--static`. */
@@ -21,6 +21,7 @@ export function isTableShell(name: string): name is TableShell {
 const RUNNERS = {
   type: "boolean",
   negatable: true,
+  default: null,
   help: "Also complete after npx, pnpm, yarn and bunx; the default when run by one of them",
 } as const satisfies OptionSchema;
 
@@ -76,8 +77,6 @@ function manCommand({ name, commands = {} }: CliSchema): CommandSchema {
 export function helpCommand(line: string): CommandSchema {
   return { summary: "Show help for a command", usage: `${line} help [COMMAND...]` };
 }
-
-export type EnabledBuiltins = { readonly [Name in keyof Builtins]-?: boolean };
 
 /** `commandsByDefault` is true for a program, and false for a spec file, whose tool is not built on argloom. */
 export function enabledBuiltins(schema: CliSchema, commandsByDefault: boolean): EnabledBuiltins {

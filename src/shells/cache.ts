@@ -4,6 +4,7 @@ import type { Model } from "../model/model.js";
 import { compileFor, type ShellCode } from "./compile.js";
 import { DESCRIPTORS } from "./descriptors.js";
 import { numberFor } from "./ids.js";
+import { cacheName } from "./protocol.js";
 import refresh from "./sh/refresh.sh?raw";
 import type { Table } from "./tables.js";
 import { fill, withoutLintNotes } from "./template.js";
@@ -36,11 +37,6 @@ const PART_SIZE = 6000;
 
 /** Ends every file. A shell cannot parse one that was cut short in silence, so it looks for this first. */
 const WHOLE = "#argloom-whole\n";
-
-/** The program's folder in `argloom`, in the user's cache folder. It needs no quotes in any shell. */
-export function cacheName(name: string): string {
-  return name.replace(/^\.|[^\w.@+-]/g, "_");
-}
 
 /** The way from the user's cache folder to the tables for one shell. */
 export function cachePath(name: string, shell: TableShell): string {

@@ -8,3 +8,8 @@ export const FRAMED = "framed";
 export function frame(reply: string): string {
   return `\n#argloom-begin\n${reply}#argloom-end\n`;
 }
+
+/** The program's folder in `argloom`, in the user's cache folder. It needs no quotes in any shell. */
+export function cacheName(name: string): string {
+  return name.replace(/^\.|[^\w.@+-]/g, "_");
+}

@@ -6,6 +6,7 @@ import { parameterPath, scopeOf } from "../model/traversal.js";
 import { variableName } from "../model/variables.js";
 import type { Scanner } from "../parse/scanner.js";
 import { numberFor, parameterId } from "./ids.js";
+import { cacheName } from "./protocol.js";
 import providerSource from "./sh/provider.sh?raw";
 import { withoutLintNotes } from "./template.js";
 
@@ -56,10 +57,6 @@ export function cachingOf(parameter: Parameter): Caching | undefined {
     variables: [...new Set(given.flatMap(shellVariables))],
     secrets: [...new Set(secret.flatMap((each) => [parameterId(each), ...shellVariables(each)]))],
   };
-}
-
-function cacheName(name: string): string {
-  return name.replace(/^\.|[^\w.@+-]/g, "_");
 }
 
 /** The `provider` of a table, as `sh/ask.sh` reads it. */

@@ -47,7 +47,8 @@ inEachShell((shell) => {
     expect((await terminal.pressTab("mycli --user ann --team a")).slice(-2)).toEqual(["ann's crew", "@@"]);
     expect(calls(home)).toEqual(["tables", "values"]);
     expect(await terminal.lineAfterTab("mycli --broken n")).toBe("mycli --broken n@@");
-    expect(terminal.shown).toBe("READY> mycli --broken n@@");
+    // zsh hints at the value.
+    expect(terminal.shown).toBe(`READY> mycli --broken n@@${shell === "zsh" ? "\n<broken>" : ""}`);
   });
 
   test("an upgraded program, with a banner, completes from the old rc text", async () => {

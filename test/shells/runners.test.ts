@@ -133,6 +133,7 @@ describe("--runners", () => {
 
   test.each([
     ["zsh --static --runners", "cannot go with --static or --spec"],
+    ["--runners install elvish", "is for bash, zsh and fish only"],
     ["install elvish --runners", "is for bash, zsh and fish only"],
   ])("is refused in %s", async (words, cause) => {
     expect(await completion(scratch(), words)).toMatchObject({
