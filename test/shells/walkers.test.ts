@@ -1,8 +1,12 @@
 // Holds each shell's walker to the engine: the same schema and words must give the same candidates.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createModel } from "../../src/model/command.js";
 import { randomProgram } from "../adopt/commander/random-program.js";
 import { modelFor } from "../adopt/commander/support.js";
+import { GROUPS } from "../grammar/cases.js";
+import { ROOT } from "../support/command.js";
 import { Random, seeds } from "../support/random.js";
 import { randomPartialLine, randomSchema } from "../support/schemas.js";
 import { SHELLS } from "../support/terminal.js";
@@ -10,17 +14,8 @@ import { lacks } from "../support/tools.js";
 import { askEngine, askWalker, findsPlugins } from "../support/walkers.js";
 
 const LINES = 30;
-const FLAGS = [
-  "requiredTakesAnyWord",
-  "optionalTakesCommand",
-  "booleanTakesAnyWord",
-  "switchTakesTrueOrFalse",
-  "inlineValueIsLast",
-  "shortKeepsEquals",
-  "commandAfterDashes",
-  "readsInPasses",
-  "takesSlipsAsTyped",
-];
+/** Read from the type, so that a new flag is tried at once. */
+const FLAGS = readFileSync(join(ROOT, "src/model/grammar.ts"), "utf8").match(/(?<=readonly )\w+/g);
 
 function anyGrammar(random) {
   const grammar = Object.fromEntries(FLAGS.map((flag) => [flag, random.chance(40)]));
@@ -37,6 +32,10 @@ const MODELS = [
   ["any mix of grammar flags", 20, anyGrammar],
   ["commander programs", 15, (random) => modelFor(randomProgram(random, { choices: true }).program)],
 ];
+
+test("each grammar flag has named cases", () => {
+  expect(new Set(GROUPS.flatMap(({ flags }) => flags))).toEqual(new Set(FLAGS));
+});
 
 describe.each(SHELLS)("the %s walker", (shell) => {
   test.skipIf(lacks(shell)).each(MODELS)(

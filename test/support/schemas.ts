@@ -79,7 +79,8 @@ function randomCommand(random, depth, inherited) {
   const globals = new Set(inherited);
   const options = {};
   const args = randomArgs(random);
-  const keys = args.map(({ name }) => name);
+  // An option that excluded a required operand could never be given.
+  const keys = args.flatMap(({ name, nargs }) => (nargs === "?" || nargs === "*" ? name : []));
   for (const key of random.some(
     LONGS.filter((name) => !taken.has(`--${name}`)),
     0,
