@@ -2,8 +2,6 @@
 import type { Account, Place, Registration } from "./place.js";
 import type { Syntax } from "./syntax.js";
 
-export type Descriptor = TableDescriptor | AdapterDescriptor;
-
 interface Common {
   /** What the shell's program may be called. */
   readonly executables: readonly string[];
@@ -28,7 +26,7 @@ export interface TableDescriptor extends Common {
 }
 
 /** The shell code of the table cache. */
-export interface CacheCode {
+interface CacheCode {
   /** Sets `argloom_entry` if a cached copy is that of the file that would run. */
   readonly check: string;
   /** Answers a Tab, reads tables as they are needed, and starts the refresh. */

@@ -1,5 +1,4 @@
 // @pnpm/tabtab's own hooks, in real shells, against a program that has moved to argloom.
-import { existsSync } from "node:fs";
 import tabtab from "@pnpm/tabtab";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../support/command.js";
@@ -33,7 +32,7 @@ const SETUPS = [
 ];
 
 for (const { shell, rc = "", needs, cases } of SETUPS) {
-  describe.skipIf(lacks(shell) || (needs && !existsSync(needs)))(`${shell} ${needs ?? "alone"}`, () => {
+  describe.skipIf(lacks(shell, needs ?? shell))(`${shell} ${needs ?? "alone"}`, () => {
     it("completes each line, and shows help where it can", async () => {
       const hook = await tabtab.getCompletionScript({ name: "ship", completer: "ship", shell });
       const terminal = await openTerminal(shell, { rc: rc + hook, programs: { ship }, cwd: scratch(FILES) });

@@ -1,7 +1,5 @@
 import type { TableDescriptor } from "../descriptor.js";
-import { cache } from "../sh/cache.js";
-import runnersLine from "../sh/runners.sh?raw";
-import { sh } from "../sh/syntax.js";
+import { common } from "../sh/common.js";
 import hook from "./hook.bash?raw";
 import loader from "./loader.bash?raw";
 import { place } from "./place.js";
@@ -9,12 +7,11 @@ import runners from "./runners.bash?raw";
 import { walker } from "./walker.js";
 
 export const bash: TableDescriptor = {
+  ...common,
   executables: ["bash"],
-  syntax: sh,
   walker,
   hook,
   loader,
-  runners: runnersLine + runners,
-  cache,
+  runners: common.runners + runners,
   place,
 };

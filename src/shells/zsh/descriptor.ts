@@ -1,7 +1,5 @@
 import type { TableDescriptor } from "../descriptor.js";
-import { cache } from "../sh/cache.js";
-import runnersLine from "../sh/runners.sh?raw";
-import { sh } from "../sh/syntax.js";
+import { common } from "../sh/common.js";
 import hook from "./hook.zsh?raw";
 import loader from "./loader.zsh?raw";
 import { place } from "./place.js";
@@ -9,11 +7,12 @@ import runners from "./runners.zsh?raw";
 import { walker } from "./walker.js";
 
 export const zsh: TableDescriptor = {
+  ...common,
   executables: ["zsh"],
   // compinit looks for this line in the files on fpath.
   firstLine: (names) => `#compdef ${names.join(" ")}\n`,
   syntax: {
-    ...sh,
+    ...common.syntax,
     // `eval` and `autoload` parse a whole text at once, in time quadratic in its functions: 20 s for a
     // thousand. `source` parses one at a time.
     joinMany: (parts, mark) => `source /dev/stdin <<'${mark}'\n${parts.join("")}${mark}\n`,
@@ -21,7 +20,6 @@ export const zsh: TableDescriptor = {
   walker,
   hook,
   loader,
-  runners: runnersLine + runners,
-  cache,
+  runners: common.runners + runners,
   place,
 };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { withBlock, withoutBlock } from "../../../src/builtins/install/block.js";
+import { seeds } from "../../support/random.js";
 
 const START = "# >>> ship completion (argloom) >>>";
 const END = "# <<< ship completion (argloom) <<<";
@@ -46,7 +47,7 @@ describe("a block", () => {
       const full = coming.reduce((sum, name) => add(sum, name), text);
       expect(going.reduce((sum, name) => remove(sum, name), full)).toBe(text);
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    for (const seed of seeds(500)) fc.assert(property, { seed, numRuns: 1 });
   });
 
   it("is updated where it stands", () => {
