@@ -1,13 +1,12 @@
 /** Finds and starts a program's plugins. Only a program that has `plugins` loads this. */
 import { spawn } from "node:child_process";
-import { accessSync, constants, readdirSync, statSync } from "node:fs";
 import { constants as system } from "node:os";
-import { delimiter, resolve } from "node:path";
 import type { Command } from "../model/model.js";
 import { pluginPrefix } from "../model/traversal.js";
 import type { Environment } from "../schema/results.js";
 import { systemFailure } from "./failure.js";
 import type { Host } from "./host.js";
+import { findPrograms } from "./programs.js";
 
 const PASSED_ON = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2"] as const;
 /** A terminal sends these to the plugin too, and many programs take a second one for "quit at once". */
@@ -18,14 +17,10 @@ export function findPlugins(command: Command, env: Environment): Map<string, str
   const prefix = pluginPrefix(command);
   const found = new Map<string, string>();
   const belowOthers = command.commands.flatMap(({ name, schema }) => (schema.plugins ? `${name}-` : []));
-  for (const folder of (env.PATH ?? env.Path ?? "").split(delimiter).filter(Boolean)) {
-    for (const file of filesIn(folder)) {
-      const name = file.startsWith(prefix) ? commandName(file)?.slice(prefix.length) : undefined;
-      if (!name || name.startsWith("-") || found.has(name) || command.findCommand(name) !== undefined)
-        continue;
-      const path = resolve(folder, file);
-      if (!belowOthers.some((start) => name.startsWith(start)) && isExecutable(path)) found.set(name, path);
-    }
+  for (const [program, path] of findPrograms(prefix, env)) {
+    const name = program.slice(prefix.length);
+    if (!name || name.startsWith("-") || command.findCommand(name) !== undefined) continue;
+    if (!belowOthers.some((start) => name.startsWith(start))) found.set(name, path);
   }
   return found;
 }
@@ -74,26 +69,4 @@ export function runPlugin(
   }).finally(() => {
     for (const signal of signals) process.off(signal, passOn);
   });
-}
-
-function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
-/** On Windows, only these start without a shell, which would read the words again. */
-function commandName(file: string): string | undefined {
-  return process.platform === "win32" ? /^(.*)\.(?:exe|com)$/i.exec(file)?.[1] : file;
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
