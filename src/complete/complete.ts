@@ -28,7 +28,6 @@ export interface Question {
   readonly scanner: Scanner;
   readonly parameter: Parameter;
   readonly supply: Exclude<Supply, { kind: "words" | "files" }>;
-  readonly source: Question["supply"];
   /** What is typed of the value. For a pair, a function or a command gets its key too. */
   readonly typed: string;
 }
@@ -119,7 +118,7 @@ async function completeValue(
     const isSource = supply.kind === "source";
     if (isSource && parameter.pairs !== undefined && key === "") return [];
     const typed = word.slice(start.length + (isSource ? key.length : 0));
-    return provider({ scanner, parameter, supply, source: supply, typed });
+    return provider({ scanner, parameter, supply, typed });
   };
   const lists = slot.parameters.map(async (parameter) =>
     asWholeItems(await supplied(parameter), parameter, key),

@@ -1,6 +1,9 @@
 // What the engine offers. The walkers are held to it in test/shells/walkers.test.ts.
 import { expect, test } from "vitest";
+import { formatCobra } from "../../src/complete/cobra.js";
 import { complete } from "../../src/complete/complete.js";
+import { formatJson } from "../../src/complete/json.js";
+import { formatTabtab } from "../../src/complete/tabtab.js";
 import { createModel } from "../../src/model/command.js";
 
 const completion = (schema, line) =>
@@ -81,4 +84,22 @@ test.each([
 
 test("a secret's choices are not offered", async () => {
   expect(await offered({ options: { pin: { secret: true, choices: ["1234"] } } }, "--pin ")).toEqual([]);
+});
+
+test("JSON reports a hand-off, and the formats that cannot say so ask for paths", async () => {
+  const schema = { options: { user: {} }, args: [{ name: "program", type: "command", nargs: "+" }] };
+  const handed = await completion(schema, "--user me git ch");
+  expect(JSON.parse(formatJson(handed))).toEqual({
+    candidates: [],
+    files: { prefix: "", extensions: null },
+    handoff: { index: 2, words: ["git", "ch"] },
+  });
+  expect(formatCobra(handed, "ch")).toBe(":0\n");
+  expect(formatTabtab(handed, { shell: "zsh", listsPaths: true })).toBe("__tabtab_complete_files__\n");
+  expect(JSON.parse(formatJson(await completion(schema, "--u")))).not.toHaveProperty("handoff");
+});
+
+test("a command's own suggestions replace the names of programs", async () => {
+  const args = [{ name: "task", type: "command", nargs: "+", complete: ["lint"] }];
+  expect(await offered({ args }, "")).toEqual(["lint"]);
 });

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { interpret } from "../../src/parse/interpret.js";
 import { SHELLS } from "../support/terminal.js";
 import { lacks } from "../support/tools.js";
-import { askEngine, askWalker, findsPlugins } from "../support/walkers.js";
+import { askEngine, askWalker, expectSame, findsPlugins } from "../support/walkers.js";
 import { GROUPS } from "./cases.js";
 
 /** What a case asks of Tab, as lines and what each must give. */
@@ -39,8 +39,11 @@ describe.each(GROUPS)("$name", ({ model, cases }) => {
   });
 
   for (const shell of SHELLS) {
-    test.skipIf(lacks(shell))(`the ${shell} walker`, () =>
-      expectTabs(tabs, askWalker(shell, [{ model, lines }])),
-    );
+    test.skipIf(lacks(shell))(`the ${shell} walker`, async () => {
+      const replies = askWalker(shell, [{ model, lines }]);
+      expectTabs(tabs, replies);
+      for (const [index, line] of lines.entries())
+        expectSame(replies[index], await askEngine(model, line), line.join(" "));
+    });
   }
 });

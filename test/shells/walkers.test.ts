@@ -11,7 +11,7 @@ import { Random, seeds } from "../support/random.js";
 import { randomPartialLine, randomSchema } from "../support/schemas.js";
 import { SHELLS } from "../support/terminal.js";
 import { lacks } from "../support/tools.js";
-import { askEngine, askWalker, findsPlugins } from "../support/walkers.js";
+import { askEngine, askWalker, expectSame, findsPlugins } from "../support/walkers.js";
 
 const LINES = 30;
 /** Read from the type, so that a new flag is tried at once. */
@@ -52,14 +52,44 @@ describe.each(SHELLS)("the %s walker", (shell) => {
       for (const { seed, model, lines } of subjects) {
         for (const words of lines) {
           const expected = await askEngine(model, words);
-          const { menu, inList = expected.inList, ...reply } = replies.shift();
-          expect({ ...reply, inList }, `seed ${seed}: ${JSON.stringify(words)}`).toEqual(expected);
+          expectSame(replies.shift(), expected, `seed ${seed}: ${JSON.stringify(words)}`);
           if (expected.offered.length > 0) offering++;
         }
       }
       expect(offering).toBeGreaterThan((subjects.length * LINES) / 5);
     },
   );
+
+  test.skipIf(lacks(shell))("says what it expects under ARGLOOM_DEBUG", () => {
+    const schema = {
+      name: "tool",
+      options: { port: { choices: ["80", "443"] }, open: { nargs: "?" }, quiet: { type: "count" } },
+      commands: {
+        add: { args: [{ name: "file" }] },
+        exec: { args: [{ name: "program", type: "command", nargs: "*" }] },
+      },
+    };
+    const cases = [
+      ["a", "tool", "a subcommand, or nothing, as no operand is left", "1 of 2", "no paths"],
+      ["--port 8", "tool", "a value of --port", "1 of 2", "no paths"],
+      ["--port=4", "tool", "a value after --port=", "1 of 2", "no paths"],
+      ["--quiet=", "tool", "nothing after --quiet=", "0 of 0", "no paths"],
+      ["--open ", "tool", "a subcommand, or a value of --open", "2 of 2", "paths"],
+      ["--port 80 --o", "tool", "an option", "1 of 4", "no paths"],
+      ["add ", "tool add", "an operand", "0 of 0", "paths"],
+      ["exec git ", "tool exec", "the words of another program", "0 of 0", "no paths"],
+    ];
+    const lines = cases.map(([line]) => line.split(" "));
+    const model = createModel(schema, { builtinCommands: false });
+    expect(
+      askWalker(shell, [{ model, lines }], { ARGLOOM_DEBUG: "1" }).map(({ explained }) => explained),
+    ).toEqual(
+      cases.map(([, command, expected, counts, paths], index) => [
+        `argloom: in ${command}, expecting ${expected}`,
+        `argloom: ${counts} known words start with '${lines[index].at(-1)}'; ${paths} are offered`,
+      ]),
+    );
+  });
 });
 
 test.skipIf(lacks("zsh"))("zsh's menu gets the groups of commands, and a hint for the value", () => {

@@ -25,7 +25,7 @@ function provided({ supply, typed }) {
   return supply.kind === "command" ? supply.command.split(" ") : [`${typed.replace(/[^\w=]/g, "")}!`];
 }
 
-/** `ask TABLES ROOT WORD...` prints a marked line for each result, and then an empty one. */
+/** `ask TABLES ROOT WORD...` prints a marked line for each result, and then a dot. */
 const SH_DRIVER = `
 WALKER_ask() {
   local rest="\${provider[1]} "
@@ -34,14 +34,14 @@ WALKER_ask() {
 }
 report() {
   local row
-  WALKER_walk_words tool "$@"
+  WALKER_walk_words tool "$@" 2>&1
   printf '%s\\n' "=$prefix" "@$handoff $plugin_prefix" ",$delimiter" "?$value_hint"
   for row in "\${log[@]}"; do printf '+%s\\n' "$row"; done
   for row in "\${endings[@]}"; do printf '<%s\\n' "$row"; done
   for row in "\${command_groups[@]}"; do printf '#%s\\n' "$row"; done
   for row in "\${command_rows[@]}" "\${option_rows[@]}"; do [[ -z $row ]] || printf '>%s\\n' "$row"; done
   for row in "\${value_rows[@]}"; do printf '>%s\\n' "$prefix$row"; done
-  echo
+  echo .
 }
 ask() {
   local prefix delimiter handoff plugin_prefix value_hint
@@ -57,8 +57,8 @@ function WALKER_ask -S
   or set -a rows (string replace -ra -- '[^A-Za-z0-9_=]' '' $argv[1])!\\t
 end
 function report -S
-  WALKER_walk_words tool $argv
-  printf '%s\\n' =$prefix "@$handoff $plugin_prefix" +$log '<'$endings '>'$found ''
+  WALKER_walk_words tool $argv 2>&1
+  printf '%s\\n' =$prefix "@$handoff $plugin_prefix" +$log '<'$endings '>'$found .
 end
 function ask
   set -l prefix ''; set -l found; set -l endings; set -l handoff; set -l plugin_prefix
@@ -83,7 +83,7 @@ export function askWalker(shell, subjects, env = {}) {
     env: { HOME: folder, PATH: bin + delimiter + CLEAN_ENV.PATH, ...env },
   });
   expect(stderr).toBe("");
-  const replies = stdout.split("\n\n");
+  const replies = stdout.split("\n.\n");
   return subjects.flatMap(({ lines }) => lines.map((words) => readReply(replies.shift().split("\n"), words)));
 }
 
@@ -95,6 +95,7 @@ function readReply(rows, words) {
     if (value.startsWith(words.at(-1)) && !offered.has(value)) offered.set(value, help);
   }
   const endings = marked("<");
+  const explained = rows.filter((row) => row.startsWith("argloom: "));
   const extensions = endings.includes("") ? undefined : endings.filter((each) => each !== "/");
   const [place, start] = marked("@")[0].split(" ");
   return {
@@ -106,6 +107,7 @@ function readReply(rows, words) {
         : undefined,
     handoff: place === "" ? undefined : [start + words[place - 1], ...words.slice(place)],
     log: byId(marked("+")),
+    explained,
     // fish has none of these.
     inList: marked(",").map(Boolean)[0],
     menu: { hint: marked("?")[0], groups: marked("#") },
@@ -130,4 +132,9 @@ export async function askEngine(model, words) {
     log: byId(logOf(scan(model.root, model.grammar, words.slice(0, -1), findsPlugins))),
     inList,
   };
+}
+
+/** Holds a walker's reply to the engine's. */
+export function expectSame({ menu, explained, inList, ...reply }, expected, message) {
+  expect({ ...reply, inList: inList ?? expected.inList }, message).toEqual(expected);
 }
