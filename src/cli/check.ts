@@ -25,12 +25,12 @@ export const check = defineCommand({
   exitCodes: { 0: "the spec has no errors", 1: "it has an error or, with `--strict`, a warning" },
   async run({ values: { spec, strict, ignore, json }, stdout, stderr }) {
     const { checkSpec, diagnosticData } = await import("../tools/lint/check.js");
-    const { counted, renderDiagnostics } = await import("../data/diagnostics.js");
+    const { countOf, counted, renderDiagnostics } = await import("../data/diagnostics.js");
     const { jsonText } = await import("../data/json-text.js");
     const { fileLabel } = await import("../system/bytes.js");
     const diagnostics = (await checkSpec(spec)).filter(({ code }) => !ignore.some((each) => each === code));
-    const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-    const warnings = diagnostics.length - errors;
+    const errors = countOf(diagnostics.filter(({ severity }) => severity === "error"));
+    const warnings = countOf(diagnostics) - errors;
     const ok = errors === 0 && !(strict && warnings > 0);
     if (json) stdout.write(jsonText({ ok, errors, warnings, diagnostics: diagnostics.map(diagnosticData) }));
     else {

@@ -5,7 +5,6 @@ export interface Decoded {
   /** As much as could be read, so that a diagnostic can show its line. */
   readonly text: string;
   readonly diagnostic?: Diagnostic;
-  readonly mistake?: Diagnostic;
 }
 
 const REPLACEMENT = "\ufffd";
@@ -49,6 +48,5 @@ function tidy(text: string): string {
 
 /** Legacy encodings cannot be told apart, and a wrong guess would change choices and defaults unseen. */
 function refusal(text: string, cause: string, offset: number): Decoded {
-  const diagnostic = errorDiagnostic("encoding", `${cause}; save it as UTF-8`, { offset });
-  return { text, diagnostic, mistake: diagnostic };
+  return { text, diagnostic: errorDiagnostic("encoding", `${cause}; save it as UTF-8`, { offset }) };
 }

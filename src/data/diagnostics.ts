@@ -14,6 +14,8 @@ export interface Diagnostic {
   readonly isAboutKey?: boolean | undefined;
   /** Where in the text, if the path does not say. */
   readonly offset?: number | undefined;
+  /** How many errors it stands for, where it ends a list that was cut. */
+  readonly count?: number | undefined;
   /** `placeDiagnostics` works out this and the fields below. A module has no lines to show. */
   readonly file?: string | undefined;
   readonly line?: number | undefined;
@@ -32,7 +34,9 @@ export function errorDiagnostic(
   return { severity: "error", code, message, ...at };
 }
 
-export const mistake = errorDiagnostic;
+export function countOf(diagnostics: readonly Diagnostic[]): number {
+  return diagnostics.reduce((sum, { count = 1 }) => sum + count, 0);
+}
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -34,8 +34,6 @@ export function placeDiagnostics(
     });
 }
 
-export const placeRemarks = placeDiagnostics;
-
 /** Gives the line of any offset, in any order. It remembers the line on which each block of the text starts. */
 export function lineFinder(text: string): (offset: number) => number {
   const lines = [1];

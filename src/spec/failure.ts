@@ -1,4 +1,4 @@
-import { counted, type Diagnostic, renderDiagnostics } from "../data/diagnostics.js";
+import { counted, countOf, type Diagnostic, renderDiagnostics } from "../data/diagnostics.js";
 import { Failure } from "../system/failure.js";
 import { printable } from "../text/printable.js";
 
@@ -7,7 +7,7 @@ export class SpecFailure extends Failure {
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     const file = printable(diagnostics[0]?.file ?? "");
     super(
-      `${file} has ${counted(diagnostics.length, "mistake")}\n${renderDiagnostics(diagnostics)}`.trimEnd(),
+      `${file} has ${counted(countOf(diagnostics), "mistake")}\n${renderDiagnostics(diagnostics)}`.trimEnd(),
     );
   }
 }

@@ -1,11 +1,13 @@
 /** Reads a spec of any format into a Model. */
 
 import { statSync } from "node:fs";
-import { type Diagnostic, errorDiagnostic } from "../data/diagnostics.js";
+import { counted, type Diagnostic, errorDiagnostic } from "../data/diagnostics.js";
 import { formatOfPath, isModulePath } from "../data/format.js";
+import { MAX_DIAGNOSTICS } from "../data/limits.js";
 import { isCli, modelOf } from "../model/cli.js";
 import { modelOfValid } from "../model/command.js";
 import type { Model } from "../model/model.js";
+import type { Problem } from "../schema/problems.js";
 import type { CliSchema } from "../schema/types.js";
 import { findProblems } from "../schema/validate.js";
 import { fileLabel, readBytes, STANDARD_INPUT } from "../system/bytes.js";
@@ -39,16 +41,20 @@ function isModule(path: string, bytes: Buffer): boolean {
 }
 
 function validated({ kind, value, diagnostics = [], place, guarded }: RawSpec): LoadedSpec {
-  const errors = [
-    ...diagnostics.filter(({ severity }) => severity === "error"),
-    ...findProblems(isCli(value) ? value.schema : value).map((problem) =>
-      errorDiagnostic("schema", withAdvice(problem, kind === "data"), {
-        path: problem.path,
-        isAboutKey: problem.code === "unknown-key",
-      }),
-    ),
-  ];
-  if (errors.length > 0) throw new SpecFailure(place(errors));
+  const unread = diagnostics.filter(({ severity }) => severity === "error");
+  const problems = findProblems(isCli(value) ? value.schema : value);
+  if (unread.length + problems.length > 0) {
+    const shown = problems.slice(0, Math.max(0, MAX_DIAGNOSTICS - 1 - unread.length));
+    const errors = place([...unread, ...shown.map((problem) => diagnosticOf(problem, kind === "data"))]);
+    const count = problems.length - shown.length;
+    const rest = { ...errorDiagnostic("limit", `and ${counted(count, "more error")}, not shown`), count };
+    throw new SpecFailure(count > 0 ? [...errors, ...place([rest])] : errors);
+  }
   const model = isCli(value) ? modelOf(value) : modelOfValid(value as CliSchema, { builtinCommands: false });
   return { kind, model, warnings: diagnostics, place, guarded };
+}
+
+function diagnosticOf(problem: Problem, isData: boolean): Diagnostic {
+  const { path, code } = problem;
+  return errorDiagnostic("schema", withAdvice(problem, isData), { path, isAboutKey: code === "unknown-key" });
 }

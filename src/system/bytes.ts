@@ -9,7 +9,7 @@ const CHUNK_BYTES = 65_536;
 
 /** What messages call a file. */
 export function fileLabel(path: string): string {
-  return path === STANDARD_INPUT ? "<stdin>" : path;
+  return path === STANDARD_INPUT ? "<stdin>" : path || "''";
 }
 
 export async function readBytes(path: string): Promise<Buffer> {

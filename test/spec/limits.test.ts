@@ -22,7 +22,7 @@ test("commands nest 64 deep, and no more", async () => {
   expect(await errorsIn("a.json", spec(65))).toEqual([expect.stringContaining("more than 64 deep")]);
 });
 
-test("a file of nothing but mistakes is not read to its end", async () => {
+test("a file of nothing but errors is not read to its end", async () => {
   const errors = await errorsIn("a.json", `{"name": "t"${', "a": 1'.repeat(5000)}}`);
   expect([errors.length, errors.at(-1)]).toEqual([1000, expect.stringContaining("was not read")]);
 });
@@ -31,7 +31,7 @@ test("past 1,000 errors, the rest are counted", () => {
   const keys = Array.from({ length: 1200 }, (_, index) => `k${index}: 1\n`);
   const { stdout, stderr } = argloom(["check", "--spec", saved("a.yaml", `name: t\n${keys.join("")}`)]);
   expect(stdout).toContain("1200 errors");
-  expect(stderr).toMatch(/'k999'.*\n.*\n.*\nand 200 more\n$/);
+  expect(stderr).toMatch(/'k998'.*\n.*\n.*\n.*a.yaml: error: and 201 more errors, not shown \[limit\]\n$/);
 });
 
 const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]`);

@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
 /** Gives nothing if a quote is never closed. */
 export function simpleCommands(text: string): SimpleCommand[] | undefined {
   const commands: SimpleCommand[] = [];
-  let [source, vague] = ["", false];
+  let [written, vague] = ["", false];
   // What follows the first line of a here-document is not shell.
   const code = text.replace(/((?<!<)<<-? ?['"]?\w.*)\n[\s\S]*/, "$1");
   for (const { 0: token, groups = {} } of `${code}\n\n`.matchAll(TOKEN)) {
@@ -35,11 +35,11 @@ export function simpleCommands(text: string): SimpleCommand[] | undefined {
     if (unclosed) return undefined;
     if (separator) {
       // After a space, the last word is the empty one that would be typed next.
-      const { words } = splitLine(`${source} `, { escape: "\\", breaks: "" });
+      const { words } = splitLine(`${written} `, { escape: "\\", breaks: "" });
       commands.push({ words: words.slice(0, -1), vague });
-      [source, vague] = ["", false];
+      [written, vague] = ["", false];
     } else if (!comment) {
-      source += placeholder ? `'${placeholder}'` : token;
+      written += placeholder ? `'${placeholder}'` : token;
       vague ||= Boolean(placeholder ?? expansion) || /[$`]/.test(double);
     }
   }

@@ -46,11 +46,11 @@ test.for([
   expect(await errorsIn(`a.${format}`, text)).toEqual([expect.stringContaining(expected)]);
 });
 
-test("between braces, names with no settings are no mistake", async () => {
+test("between braces, names with no settings are no error", async () => {
   expect(await errorsIn("a.yaml", "name: t\ncommands: { a: ~, b, db:seed, c: {}, d }")).toEqual([]);
 });
 
-test("all mistakes come in one run, in the file's order", async () => {
+test("all errors come in one run, in the file's order", async () => {
   const text = "name: t\ncommands:\n  go: { sumary: x }\noptions:\n  a: { type: int, default: x }\n  a: {}\n";
   expect(await errorsIn("a.yaml", text)).toEqual([
     "3:9 schema: unknown key 'sumary'; did you mean 'summary'?",
@@ -61,7 +61,7 @@ test("all mistakes come in one run, in the file's order", async () => {
 
 const shown = async (text) => renderDiagnostics(await checkSpec(saved("a.yaml", text)));
 
-test("the mark stands under the mistake, also after wide characters", async () => {
+test("the mark stands under the error, also after wide characters", async () => {
   expect(await shown("{ name: 日本, x: 1 }")).toContain(
     `   1 | { name: 日本, x: 1 }\n     | ${" ".repeat(14)}^\n`,
   );
