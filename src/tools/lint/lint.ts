@@ -20,7 +20,7 @@ export function lint(model: Model): Diagnostic[] {
     ...commands.flatMap((command) => [
       ...missingHelp(command),
       ...unreachableOperands(command),
-      ...greedyOptions(command),
+      ...greedyOptions(command, Object.keys(model.grammar).length > 0),
       ...unusableOptions(command),
       ...shadowedOptions(command),
     ]),

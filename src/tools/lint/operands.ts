@@ -37,7 +37,8 @@ function whyUnreachable(arg: Arg, variadicBefore: Arg | undefined): string | und
   return taken && `the choice ${quoted(taken)} names a subcommand, so it reaches ${label} only after '--'`;
 }
 
-export function greedyOptions(command: Command): Diagnostic[] {
+/** An adopted program is written for another library, which has none of the keys that the advice names. */
+export function greedyOptions(command: Command, isAdopted: boolean): Diagnostic[] {
   return command.options.flatMap((option) => {
     const { isSwitch, label, minValues, maxValues, schema } = option;
     // A boolean takes only words such as `true`.
@@ -48,7 +49,7 @@ export function greedyOptions(command: Command): Diagnostic[] {
     if (victim === undefined) return [];
     const cure = maxValues === 1 ? "set 'attached: true'" : "use 'repeat: collect' or a 'delimiter' instead";
     const operand = `${victim.label} of ${quoted(commandLine(victim.owner))}`;
-    const message = `${label} takes ${operand} as its own value when it comes first; ${cure}`;
+    const message = `${label} takes ${operand} as its own value when it comes first${isAdopted ? "" : `; ${cure}`}`;
     return warning("greedy-option", [...parameterPath(option), "nargs"], message);
   });
 }
