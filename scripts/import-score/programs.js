@@ -3,9 +3,9 @@
 /** The importer was changed until it read these well. */
 const tuning = {
   getopt: ["cp", "grep", "ls", "make", "sed", "sort", "diff", "du", "bison", "m4", "lsblk"],
-  argparse: ["yamllint", "pre-commit", "flake8", "pipx"],
+  argparse: ["yamllint", "pre-commit", "flake8", "pipx", "twine", "pygmentize"],
   click: ["black", "mkdocs"],
-  commander: ["svgo", "terser", "madge", "markdownlint", "html-minifier-terser"],
+  commander: ["svgo", "terser", "madge", "markdownlint", "html-minifier-terser", "lint-staged", "depcruise"],
   clap: [["rustup", ["completions", "zsh"]]],
   cobra: ["gh", "hugo", "restic"],
 };

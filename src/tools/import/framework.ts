@@ -15,7 +15,7 @@ const SIGNS: readonly (readonly [Framework, RegExp])[] = [
   // Square brackets hold the choices of a value that is not optional.
   ["click", /--help +Show this message and exit/],
   // Each word after an option's name is a value.
-  ["argparse", /--help +show this help message and exit/i],
+  ["argparse", /--help +show this help message and exit|^(?:positional|optional) arguments:$/],
   // A value is named by its type, and square brackets make a list of it.
   ["optionator", /^-\S+(?: --\S+)? (?:\[String\]|\w+::String|String|Int|Object) {2}/],
   // Before version 4, an ellipsis after a value marks an option that may come again.

@@ -40,33 +40,32 @@ export function habitsOf(lines: readonly Line[], framework: Framework): Habits {
   return { framework, helpColumns: new Set(columns), angled: count(ANGLED_VALUE) > count(BARE_VALUE) * 4 };
 }
 
-/** A gap is the best sign, then the column of the other rows' help, then the way that values are written. */
+/** A gap is the best sign, then the way that values are written, then the column of the other rows' help. */
 export function findTermEnd({ text, indent }: Line, habits: Habits): TermEnd | undefined {
   if (!text.startsWith("-")) return undefined;
   const cells = termCells(text, habits);
   const words = wordsOf(cells);
   const { names, sure } = countSureWords(words);
-  const endOf = (count: number): number =>
-    words.slice(0, count).reduce((end, word) => text.indexOf(word, end) + word.length, 0);
-  const crowded = (count: number, guess?: string): TermEnd | undefined =>
-    readOptionTerm(text.slice(0, endOf(count))) && { length: endOf(count), crowded: true, guess };
-
   // Plain words are a placeholder if help follows them, if there is just one, or if they were there before.
   const plain = words.slice(sure).join(" ");
-  const isOneWord = words.length - names === 1 && !/^\p{Lu}\p{Ll}/u.test(habits.angled ? plain : "");
+  const isOneWord = words.length - names === 1 && !(habits.angled && /^\p{Lu}\p{Ll}/u.test(plain));
   const whole = cells.length < text.length || plain === "" || isOneWord || cells.includes(` ${plain}, -`);
   if (whole && readOptionTerm(cells, habits.framework)) return { length: cells.length, crowded: false };
 
-  const value = words[names] ?? "";
-  if (/[=<]/.test(words[names - 1] ?? "") || !/^[\p{L}\d(]/u.test(value))
-    return crowded(sure > names && CAPITALS.test(value) ? names : sure);
+  const endOf = (count: number): number =>
+    words.slice(0, count).reduce((end, word) => text.indexOf(word, end) + word.length, 0);
   const helpStartsAfter = (count: number): boolean => habits.helpColumns.has(indent + endOf(count) + 1);
-  if (habits.angled || (helpStartsAfter(names) && !(CAPITALS.test(value) && typeNamed(value))))
-    return crowded(names);
-  if (helpStartsAfter(names + 1)) return crowded(names + 1);
-  if (!CAPITALS.test(value)) return crowded(sure);
-  // A name in capitals looks like an abbreviation that starts the help.
-  return crowded(names + 1, words[names - 2] === `${value},` ? undefined : `'${value}' is read as a value`);
+  const endsAfter = (count: number, guess?: string): TermEnd | undefined =>
+    readOptionTerm(text.slice(0, endOf(count))) && { length: endOf(count), crowded: true, guess };
+  const next = words[names] ?? "";
+  const hasValue = /[=<]/.test(words[names - 1] ?? "");
+  const inCapitals = CAPITALS.test(next);
+  if (!/^[\p{L}\d(]/u.test(next)) return endsAfter(sure);
+  if (hasValue || habits.angled) return endsAfter(names);
+  if (helpStartsAfter(names) && !(inCapitals && typeNamed(next))) return endsAfter(names);
+  if (helpStartsAfter(names + 1) || words[names - 2] === `${next},`) return endsAfter(names + 1);
+  // A name in capitals may as well be an abbreviation that starts the help.
+  return inCapitals ? endsAfter(names + 1, `'${next}' is read as a value`) : endsAfter(sure);
 }
 
 /** The first cell, and those after it that go on with the term: `-p NUM  --strip=NUM`, `-o  FILE  help`. */
