@@ -54,7 +54,10 @@ function cobra(tool, path = [], known = new Map()) {
       .split("\n")
       .slice(0, -2);
   const wordOf = (line) => line.split("\t")[0];
-  const options = offers(...path, "-").map((line) => {
+  // While a command lacks a required flag, no other is offered.
+  const first = offers(...path, "-");
+  const given = first.map(wordOf).flatMap((flag) => (flag.startsWith("--") ? `${flag}=1` : []));
+  const options = [...first, ...offers(...path, ...given, "-")].map((line) => {
     if (!known.has(line)) known.set(line, offers(...path, wordOf(line), "-").length > 0 ? "0" : "1");
     return [wordOf(line), known.get(line)];
   });
