@@ -26,18 +26,21 @@ export function createModel(schema: unknown, settings: ModelSettings): Model {
 /** For a schema in which `findProblems` finds nothing. */
 export function modelOfValid(schema: CliSchema, settings: ModelSettings): Model {
   const enabled = enabledBuiltins(schema, settings.builtinCommands);
-  const builtins = builtinCommands(schema, enabled);
   const { spelling, envPrefix } = schema;
   const { latePasses, unlisted } = settings;
   const conventions = { kebab: spelling === "kebab", envPrefix, latePasses, unlisted };
-  const tree: Tree = { schema, enabled, builtins, conventions, authorsRoot: () => root };
-  const isExact = takesOperands(schema, schema.unknown) && builtins.length > 0;
-  const root: Command = new LazyCommand(schema.name, schema, isExact ? { ...tree, builtins: [] } : tree);
+  const tree: Tree = { schema, enabled, hasBuiltins: true, conventions, authorsRoot: () => root };
+  const isExact = takesOperands(schema) && builtinCommands(schema, enabled).length > 0;
+  const root: Command = new LazyCommand(
+    schema.name,
+    schema,
+    isExact ? { ...tree, hasBuiltins: false } : tree,
+  );
   const exactBuiltins = isExact ? new LazyCommand(schema.name, {}, tree) : undefined;
   return { schema, root, exactBuiltins, grammar: settings.grammar ?? {}, builtins: enabled };
 }
 
-function takesOperands({ args }: CommandSchema, unknown: CommandSchema["unknown"]): boolean {
+function takesOperands({ args, unknown }: CommandSchema): boolean {
   return Boolean(args?.length) || unknown === "keep";
 }
 
@@ -45,7 +48,8 @@ function takesOperands({ args }: CommandSchema, unknown: CommandSchema["unknown"
 interface Tree {
   readonly schema: CliSchema;
   readonly enabled: EnabledBuiltins;
-  readonly builtins: readonly (readonly [BuiltinCommand, CommandSchema])[];
+  /** The built-in commands hang from this tree's root. */
+  readonly hasBuiltins: boolean;
   readonly conventions: Conventions;
   authorsRoot(): Command;
 }
@@ -62,6 +66,7 @@ class LazyCommand implements Command {
   #rules?: readonly Rule[];
   #args?: readonly Arg[];
   #optionsEndAfter?: number;
+  #ownCommands?: Map<string, Command>;
   #commands?: readonly Command[];
   #commandsByName?: ReadonlyMap<string, Command>;
 
@@ -137,6 +142,8 @@ class LazyCommand implements Command {
   }
 
   findCommand(word: string): Command | undefined {
+    // A program may have hundreds of commands, and a line mostly names one by its main name.
+    if (Object.hasOwn(this.schema.commands ?? {}, word)) return this.#ownCommand(word);
     if (this.#commandsByName === undefined) {
       const byName = new Map<string, Command>();
       for (const command of this.commands) {
@@ -153,14 +160,22 @@ class LazyCommand implements Command {
     return this.#optionsByKey.get(key) ?? this.parent?.findOption(key);
   }
 
+  #ownCommand(name: string): Command {
+    this.#ownCommands ??= new Map();
+    const command =
+      this.#ownCommands.get(name) ??
+      new LazyCommand(name, this.schema.commands?.[name] ?? {}, this.tree, this);
+    this.#ownCommands.set(name, command);
+    return command;
+  }
+
   #createCommands(): Command[] {
     const { tree } = this;
-    const own = Object.entries(this.schema.commands ?? {}).map(
-      ([name, schema]) => new LazyCommand(name, schema, tree, this),
-    );
+    const own = Object.keys(this.schema.commands ?? {}).map((name) => this.#ownCommand(name));
     if (this.builtin) return [...own, ...this.#createTopics(own)];
     const about = this.parent ? this : tree.authorsRoot();
-    const builtins = this.parent ? this.#nestedHelp(own) : tree.builtins;
+    const onRoot = tree.hasBuiltins && !this.parent ? builtinCommands(tree.schema, tree.enabled) : [];
+    const builtins = this.parent ? this.#nestedHelp(own) : onRoot;
     return [
       ...own,
       ...builtins.map(
@@ -178,7 +193,7 @@ class LazyCommand implements Command {
   }
 
   /** `remote help add`, where `help` could be nothing else. */
-  #nestedHelp(own: readonly Command[]): Tree["builtins"] {
+  #nestedHelp(own: readonly Command[]): [BuiltinCommand, CommandSchema][] {
     const isFree = own.length > 0 && !this.schema.args?.length && this.unknown === "error";
     if (!isFree || !this.tree.enabled.helpCommand || own.some((command) => hasName(command, "help")))
       return [];

@@ -1,45 +1,27 @@
 /** From a whole line to what it asks for. */
-import type { Command, Model } from "../model/model.js";
-import type { Environment, Parsed, ParseError, ParseWarning, Values } from "../schema/results.js";
-import type { ConfigRequest, Settings } from "../schema/settings-types.js";
-import type { Finding, Findings } from "./findings.js";
+
+import type { Model } from "../model/model.js";
+import type { Environment, Parsed, ParseWarning, Values } from "../schema/results.js";
+import type { Settings } from "../schema/settings-types.js";
+import type { Findings } from "./findings.js";
 import { readEnvironment } from "./from-environment.js";
 import { readOperand, readOptions } from "./from-line.js";
 import { readSettings } from "./from-settings.js";
 import { describeFindings } from "./messages.js";
-import { sharesOf } from "./operands.js";
+import { switchBefore } from "./neighbours.js";
+import { type Shares, sharesOf } from "./operands.js";
 import { rememberOrigins } from "./origins.js";
+import { failure, type Outcome, type PluginCall } from "./outcome.js";
+import { helpOrVersion, pluginCall } from "./requests.js";
 import { checkRules } from "./rules.js";
 import { type PluginsOf, type Scanner, scan } from "./scanner.js";
-import { Strays, switchBefore } from "./strays.js";
+import { findStrays } from "./strays.js";
 import { ValueCollector } from "./values.js";
 
 /** What a line is read with, besides the environment. */
 export interface Surroundings {
   readonly settings?: Settings;
   readonly pluginsOf?: PluginsOf | undefined;
-}
-
-/** A result before any text is rendered. `command` is the one that it is about. */
-export type Outcome = { readonly command: Command } & (
-  | { readonly status: "ok"; readonly result: Parsed }
-  /** `errors` words the `findings` when it is first read. */
-  | {
-      readonly status: "error";
-      readonly findings: readonly Finding[];
-      readonly errors: readonly ParseError[];
-    }
-  /** `brief` is `-h`, and `json` is `--help=json`. */
-  | { readonly status: "help"; readonly brief: boolean; readonly json?: boolean }
-  | { readonly status: "version" }
-);
-
-/** Only a caller that gives `pluginsOf` gets this. `words` are the plugin's own. */
-export interface PluginCall {
-  readonly status: "plugin";
-  readonly command: Command;
-  readonly name: string;
-  readonly words: readonly string[];
 }
 
 export function interpret(
@@ -62,33 +44,14 @@ export function interpret(
 ): Outcome | PluginCall {
   // A string would be read a letter at a time.
   if (!Array.isArray(argv)) throw new TypeError("expected argv to be a list of words");
-  const builtin = exactBuiltin(model, argv);
+  const builtin = model.exactBuiltins && exactBuiltin(model, argv);
   if (builtin?.status === "ok") return aboutTopic(builtin);
   const scanner = scan(model.root, model.grammar, argv, pluginsOf);
-  const own = requestOf(scanner) ?? pluginCall(scanner, argv) ?? valuesOf(model, scanner, env, settings);
+  const own =
+    requestOf(scanner) ?? (pluginsOf && pluginCall(scanner, argv)) ?? valuesOf(model, scanner, env, settings);
   // `completion -h` is about the built-in only if `-h` asks for help in the author's grammar too.
   if (builtin?.status === "help" && own.status === "help") return aboutTopic(builtin);
-  return own.status === "plugin" ? own : aboutTopic(own);
-}
-
-/** What to read before `interpret`. There is nothing for help, the version, a built-in command or a plugin. */
-export function settingsRequest(
-  model: Model,
-  argv: readonly string[],
-  env: Environment,
-  pluginsOf?: PluginsOf,
-): { readonly command: Command; readonly request: ConfigRequest } | undefined {
-  const { config } = model.schema;
-  if (config === undefined || exactBuiltin(model, argv)?.status === "ok") return undefined;
-  const { command, occurrences, plugin } = scan(model.root, model.grammar, argv, pluginsOf);
-  if (command.builtin || plugin || occurrences.some(({ option }) => option.builtin)) return undefined;
-  const named = config.option === undefined ? undefined : model.root.findOption(config.option);
-  const use = occurrences.findLast(({ option }) => option === named);
-  // `--no-config` reads nothing.
-  if (use?.option.negations.includes(use.spelling)) return undefined;
-  const file = use?.values.at(-1)?.text ?? named?.variables.map((name) => env[name]).find(Boolean);
-  const usual = typeof named?.schema.default === "string" ? [named.schema.default] : [];
-  return { command, request: { files: [...usual, ...(config.files ?? [])], file, env } };
+  return own.status === "plugin" || own.command.topic === undefined ? own : aboutTopic(own);
 }
 
 /** What a partial line has parsed to, for completion functions. Bad values are left out. */
@@ -116,7 +79,8 @@ function aboutTopic(outcome: Outcome): Outcome {
   return { status: "help", command: topic, brief: false, json: outcome.status === "help" && outcome.json };
 }
 
-function exactBuiltin(model: Model, argv: readonly string[]): Outcome | undefined {
+/** The line as a built-in command of a root that takes operands. See `Model.exactBuiltins`. */
+export function exactBuiltin(model: Model, argv: readonly string[]): Outcome | undefined {
   const { exactBuiltins } = model;
   const builtin = exactBuiltins?.findCommand(argv[0] ?? "")?.builtin;
   if (exactBuiltins === undefined || builtin === undefined) return undefined;
@@ -125,42 +89,9 @@ function exactBuiltin(model: Model, argv: readonly string[]): Outcome | undefine
   return requestOf(scanner) ?? valuesOf(model, scanner, {}, undefined);
 }
 
-/** `--help` and `--version` win over errors, but help on a command that does not exist is no help. */
 function requestOf(scanner: Scanner): Outcome | undefined {
-  const { command, occurrences, strayCommand } = scanner;
-  const asked = occurrences.find(({ option }) => option.builtin !== undefined);
-  if (asked === undefined) return undefined;
-  if (asked.option.builtin === "version") return { status: "version", command };
-  if (strayCommand !== undefined && strayCommand.index < asked.index) {
-    const strays = new Strays(scanner);
-    if (strays.lostCommand !== undefined && !strays.isDerailed) {
-      return failure(command, [strays.unknownCommand(strays.lostCommand)]);
-    }
-  }
-  return {
-    status: "help",
-    command,
-    brief: asked.spelling !== "--help",
-    json: occurrences.some(({ option, values }) => option.builtin === "help" && values[0]?.text === "json"),
-  };
-}
-
-/** `help NAME` asks a plugin for its own help. A wrong option before a plugin's name is still an error. */
-function pluginCall(scanner: Scanner, argv: readonly string[]): PluginCall | Outcome | undefined {
-  const { command, plugin, strayCommand, pluginsOf } = scanner;
-  const { topic } = command;
-  if (command.builtin === "help" && topic?.schema.plugins && strayCommand !== undefined) {
-    if (!pluginsOf?.(topic).includes(strayCommand.text)) return undefined;
-    const words = [...argv.slice(strayCommand.index + 1), "--help"];
-    return { status: "plugin", command: topic, name: strayCommand.text, words };
-  }
-  if (plugin === undefined) return undefined;
-  const findings: Findings = { errors: [], warnings: [] };
-  readOptions(new ValueCollector(command, findings), scanner);
-  new Strays(scanner).settle([], findings);
-  const errors = findings.errors.filter(({ kind }) => kind !== "missingCommand");
-  if (errors.length > 0) return failure(command, errors);
-  return { status: "plugin", command, name: plugin.text, words: argv.slice(plugin.index + 1) };
+  const asked = scanner.occurrences.find(({ option }) => option.builtin !== undefined);
+  return asked && helpOrVersion(scanner, asked);
 }
 
 function valuesOf(model: Model, scanner: Scanner, env: Environment, settings: Settings): Outcome {
@@ -168,16 +99,18 @@ function valuesOf(model: Model, scanner: Scanner, env: Environment, settings: Se
   const { command } = scanner;
   const findings: Findings = { errors: [], warnings: [] };
   const collector = new ValueCollector(command, findings);
-  const strays = new Strays(scanner);
+  const typed = sharesOf(scanner, scanner.operands);
+  const strays = hasStrays(scanner, typed) ? findStrays(scanner) : undefined;
+  const { shares, surplus } = strays ? sharesOf(scanner, strays.operands) : typed;
   readOptions(collector, scanner);
-  const surplus = readOperands(collector, scanner, strays);
+  readOperands(collector, scanner, shares);
   readEnvironment(collector, env);
   if (settings && !command.builtin) {
     const key = model.schema.config?.option;
     readSettings(collector, settings, env, key === undefined ? undefined : model.root.findOption(key));
   }
   collector.fillDefaults();
-  const rest = strays.settle(surplus, findings);
+  const rest = strays?.settle(surplus, findings) ?? [];
   checkRules(collector, scanner, strays);
   if (findings.errors.length > 0) return failure(command, findings.errors);
 
@@ -204,42 +137,23 @@ function valuesOf(model: Model, scanner: Scanner, env: Environment, settings: Se
   return { status: "ok", command, result };
 }
 
-/** Returns the surplus ones. */
-function readOperands(
-  collector: ValueCollector,
-  scanner: Scanner,
-  strays: Strays,
-): ReturnType<typeof sharesOf>["surplus"] {
-  const { errors, warnings } = collector.findings;
-  const { shares, surplus } = sharesOf(scanner, strays.operands);
-  const before = errors.length;
+/** A secret option with no value may have lost it to the operands. */
+function hasStrays({ command, unknownOptions, occurrences }: Scanner, { surplus }: Shares): boolean {
+  return (
+    unknownOptions.length + surplus.length > 0 ||
+    command.schema.requireCommand === true ||
+    occurrences.some(({ option, values }) => option.schema.secret && values.length === 0)
+  );
+}
+
+function readOperands(collector: ValueCollector, scanner: Scanner, shares: Shares["shares"]): void {
   for (const [arg, words] of shares) {
     readOperand(collector, arg, words);
     // `run --quiet true` does mean the command `true`.
     if (arg.type === "command" || arg.type === "boolean") continue;
     for (const word of words) {
       const after = switchBefore(scanner, word);
-      if (after !== undefined) warnings.push({ kind: "strayBoolean", word, after });
+      if (after !== undefined) collector.findings.warnings.push({ kind: "strayBoolean", word, after });
     }
   }
-  for (let index = before; index < errors.length; index++) {
-    const error = errors[index];
-    if (error?.kind === "invalidValue" && strays.mayBeSecret(error.origin.index ?? 0)) {
-      errors[index] = { ...error, isWithheld: true };
-    }
-  }
-  return surplus;
-}
-
-export function failure(command: Command, findings: readonly Finding[]): Outcome {
-  let errors: readonly ParseError[] | undefined;
-  return {
-    status: "error",
-    command,
-    findings,
-    get errors() {
-      errors ??= describeFindings<ParseError>(findings);
-      return errors;
-    },
-  };
 }

@@ -20,13 +20,15 @@ export function yieldsToNearer(
   return blank.rules.some(({ exclusive }) => exclusive.includes(parameter) && exclusive.some(isNearer));
 }
 
-export function checkRules(collector: ValueCollector, scanner: Scanner, strays: Strays): void {
+export function checkRules(collector: ValueCollector, scanner: Scanner, strays: Strays | undefined): void {
   const { command, blank, given, findings } = collector;
   // After an unknown command, its operands would only add noise.
-  const knowsOperands = !command.schema.requireCommand && strays.lostCommand === undefined;
+  const knowsOperands = !command.schema.requireCommand && strays?.lostCommand === undefined;
   const isExcused = (parameter: Parameter): boolean =>
     given.has(parameter) ||
-    (parameter.kind === "arg" ? !knowsOperands : strays.isDerailed || strays.tried(parameter));
+    (parameter.kind === "arg"
+      ? !knowsOperands
+      : strays !== undefined && (strays.isDerailed || strays.tried(parameter)));
   for (const parameter of blank.required) {
     if (isExcused(parameter)) continue;
     const swallowedBy =

@@ -1,11 +1,17 @@
 /** The words that nothing took: unknown commands, unknown options and surplus operands. One slip gives one error. */
+
 import type { Command, Option } from "../model/model.js";
 import { nearest } from "../text/suggest.js";
 import type { Finding, Findings, Meant } from "./findings.js";
 import { commandMeant, optionMeant, secretSpellings } from "./meant.js";
 import { MOST_SUGGESTIONS } from "./messages.js";
+import { lastAt, switchBefore } from "./neighbours.js";
 import { reachableArgs, sharesOf } from "./operands.js";
-import type { Occurrence, Scanner, UnknownOption, Word } from "./scanner.js";
+import type { Scanner, UnknownOption, Word } from "./scanner.js";
+
+export function findStrays(scanner: Scanner): Strays {
+  return new Strays(scanner);
+}
 
 export class Strays {
   /** The operands, less those that an unknown option would have taken as its values. */
@@ -35,6 +41,11 @@ export class Strays {
   settle(surplus: readonly Word[], { errors, warnings }: Findings): string[] {
     const { scanner, lostCommand } = this;
     const { command, strayCommand } = scanner;
+    for (const [place, error] of errors.entries()) {
+      if (error.kind !== "invalidValue" || error.parameter.kind !== "arg" || error.origin.source !== "argv")
+        continue;
+      if (this.#secretBefore(error.origin) !== undefined) errors[place] = { ...error, isWithheld: true };
+    }
     const kept: Word[] = [];
     const settle = ({ unknown }: Command, word: Word, finding: Finding): void => {
       if (unknown === "keep") kept.push(word);
@@ -96,42 +107,14 @@ export class Strays {
   /** A secret whose option is misspelt, misplaced or parted from it is left on the line as an operand. */
   #secretBefore({ index }: Pick<Word, "index">): string | undefined {
     const { occurrences, unknownOptions, command } = this.scanner;
-    const parted = at(occurrences, index - 1);
+    const parted = lastAt(occurrences, index - 1);
     if (parted?.option.schema.secret && parted.values.length === 0) return parted.spelling;
-    const word = at(unknownOptions, index - 1);
+    const word = lastAt(unknownOptions, index - 1);
     if (word === undefined || word.text.includes("=")) return undefined;
     const { unknown = word.text } = word.read;
     const secrets = secretSpellings(command);
     return (nearest(unknown, secrets) ?? nearest(word.mended ?? word.text, secrets)) && unknown;
   }
-
-  /** Whether an operand's value must not be repeated in an error. */
-  mayBeSecret(index: number): boolean {
-    return this.#secretBefore({ index }) !== undefined;
-  }
-}
-
-/** The switch that `true` or `false` follows, and was likely meant for. */
-export function switchBefore({ occurrences }: Scanner, { text, index }: Word): Occurrence | undefined {
-  if (text !== "true" && text !== "false") return undefined;
-  const before = at(occurrences, index - 1);
-  const isBare = before?.option.isSwitch && before.values.length === 0;
-  return isBare && !before.option.negations.includes(before.spelling) ? before : undefined;
-}
-
-/** The last item with this index. They are in order, so a line of thousands of words stays quick. */
-function at<Item extends { readonly index: number }>(
-  items: readonly Item[],
-  index: number,
-): Item | undefined {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((items[middle] as Item).index <= index) low = middle + 1;
-    else high = middle;
-  }
-  const item = items[low - 1];
-  return item?.index === index ? item : undefined;
 }
 
 /** How many of the next words an unknown option would have taken. With nothing known of it, perhaps one. */

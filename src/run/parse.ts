@@ -4,7 +4,8 @@ import { renderHelp, renderHelpJson, type TerminalStyle } from "../docs/help.js"
 import { versionText } from "../model/builtins.js";
 import { modelOf } from "../model/cli.js";
 import type { Model } from "../model/model.js";
-import { interpret, type Outcome } from "../parse/interpret.js";
+import { interpret } from "../parse/interpret.js";
+import type { Outcome } from "../parse/outcome.js";
 import type { Answered, Environment, Failed } from "../schema/results.js";
 import type { Settings } from "../schema/settings-types.js";
 import type { Cli } from "../schema/types.js";

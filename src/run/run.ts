@@ -5,10 +5,12 @@ import { renderErrors, renderWarnings } from "../docs/help.js";
 import { modelOf } from "../model/cli.js";
 import type { Command, Model } from "../model/model.js";
 import { interpret } from "../parse/interpret.js";
+import type { Outcome, PluginCall } from "../parse/outcome.js";
 import { scan } from "../parse/scanner.js";
 import type { ParseError } from "../schema/results.js";
 import type { Settings } from "../schema/settings-types.js";
 import type { Cli } from "../schema/types.js";
+import type { Host } from "../system/host.js";
 import { createHost, type HostOptions } from "../system/host.js";
 import { styleFor } from "../system/terminal.js";
 import { exitCodeSetBy, publishExitCode } from "./exit-code.js";
@@ -61,7 +63,7 @@ export async function run(cli: Cli<unknown>, options: RunOptions = {}): Promise<
 async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number> {
   const model = modelOf(cli);
   const host = createHost(options);
-  const { argv = process.argv.slice(2), onHelp, onError } = options;
+  const { argv = process.argv.slice(2) } = options;
   if (isReservedCall(argv) || isTabtabCall(model, argv, host.env))
     return (await import("../builtins/answer.js")).answerReservedCall(model, argv, host);
 
@@ -74,7 +76,28 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
     config === undefined || options.config !== undefined
       ? {}
       : await loadSettings(model, argv, host.env, config.read, pluginsOf);
-  let outcome = unreadable ?? interpret(model, argv, host.env, { settings, pluginsOf });
+  const outcome = unreadable ?? interpret(model, argv, host.env, { settings, pluginsOf });
+  const { command } = outcome;
+  if (outcome.status === "ok" && outcome.result.warnings.length > 0 && !command.builtin) {
+    host.stderr.write(renderWarnings(outcome.result.warnings, styleFor(host.env, host.stderr), { argv }));
+  }
+  if (outcome.status !== "ok" || command.schema.run === undefined) {
+    return respond(model, outcome, host, { ...options, argv }, pluginsOf?.(command));
+  }
+  return runHandler(
+    { cli, command, result: outcome.result, host, app: options.app },
+    options.setExitCode !== false,
+  );
+}
+
+/** Does what a line asks for, where that is not a handler's job. */
+async function respond(
+  model: Model,
+  outcome: Outcome | PluginCall,
+  host: Host,
+  { argv, onHelp, onError }: RunOptions,
+  plugins: readonly string[] | undefined,
+): Promise<number> {
   const { command } = outcome;
   if (outcome.status === "plugin") {
     return (await import("../system/plugins.js")).runPlugin(command, outcome.name, outcome.words, host);
@@ -86,18 +109,12 @@ async function dispatch(cli: Cli<unknown>, options: RunOptions): Promise<number>
     return USAGE_EXIT_CODE;
   }
   if (outcome.status === "ok") {
-    const { result } = outcome;
-    if (command.builtin) return (await import("../builtins/answer.js")).answerBuiltin(model, result, host);
-    if (result.warnings.length > 0) {
-      host.stderr.write(renderWarnings(result.warnings, styleFor(host.env, host.stderr), { argv }));
-    }
-    if (command.schema.run !== undefined) {
-      return runHandler({ cli, command, result, host, app: options.app }, options.setExitCode !== false);
-    }
+    if (command.builtin)
+      return (await import("../builtins/answer.js")).answerBuiltin(model, outcome.result, host);
     if (!onlyGroups(command)) return 0;
-    outcome = { status: "help", command, brief: true };
   }
-  const { status, text } = answer(model, outcome, styleFor(host.env, host.stdout), pluginsOf?.(command));
+  const request = outcome.status === "ok" ? ({ status: "help", command, brief: true } as const) : outcome;
+  const { status, text } = answer(model, request, styleFor(host.env, host.stdout), plugins);
   await (status === "help" && onHelp ? onHelp({ command: command.path, text }) : host.stdout.write(text));
   return 0;
 }

@@ -1,10 +1,11 @@
 /** Has a program's settings read, if its line needs them. */
-import type { Model } from "../model/model.js";
-import { failure, type Outcome, settingsRequest } from "../parse/interpret.js";
-import type { PluginsOf } from "../parse/scanner.js";
+import type { Command, Model } from "../model/model.js";
+import { exactBuiltin } from "../parse/interpret.js";
+import { failure, type Outcome } from "../parse/outcome.js";
+import { type PluginsOf, scan } from "../parse/scanner.js";
 import { SchemaError } from "../schema/problems.js";
 import type { Environment } from "../schema/results.js";
-import type { ConfigReader, Settings } from "../schema/settings-types.js";
+import type { ConfigReader, ConfigRequest, Settings } from "../schema/settings-types.js";
 
 /** A file that cannot be read is an error on the line. */
 export async function loadSettings(
@@ -27,4 +28,24 @@ export async function loadSettings(
     const reason = error instanceof Error ? error.message : String(error);
     return { unreadable: failure(wanted.command, [{ kind: "unreadableSettings", reason }]) };
   }
+}
+
+/** What to read before `interpret`. There is nothing for help, the version, a built-in command or a plugin. */
+function settingsRequest(
+  model: Model,
+  argv: readonly string[],
+  env: Environment,
+  pluginsOf?: PluginsOf,
+): { readonly command: Command; readonly request: ConfigRequest } | undefined {
+  const { config } = model.schema;
+  if (config === undefined || exactBuiltin(model, argv)?.status === "ok") return undefined;
+  const { command, occurrences, plugin } = scan(model.root, model.grammar, argv, pluginsOf);
+  if (command.builtin || plugin || occurrences.some(({ option }) => option.builtin)) return undefined;
+  const named = config.option === undefined ? undefined : model.root.findOption(config.option);
+  const use = occurrences.findLast(({ option }) => option === named);
+  // `--no-config` reads nothing.
+  if (use?.option.negations.includes(use.spelling)) return undefined;
+  const file = use?.values.at(-1)?.text ?? named?.variables.map((name) => env[name]).find(Boolean);
+  const usual = typeof named?.schema.default === "string" ? [named.schema.default] : [];
+  return { command, request: { files: [...usual, ...(config.files ?? [])], file, env } };
 }
