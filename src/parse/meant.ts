@@ -7,6 +7,9 @@ import type { Meant } from "./findings.js";
 import type { UnknownOption } from "./scanner.js";
 import { readOptionWord } from "./words.js";
 
+/** A suggestion searches every name, which would make a line of nothing but mistakes slow. */
+export const MOST_SUGGESTIONS = 20;
+
 export function shownCommands(command: Command): Command[] {
   return command.commands.filter(({ schema }) => !schema.hidden);
 }

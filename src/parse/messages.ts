@@ -7,14 +7,12 @@ import type { ParseError, ParseWarning } from "../schema/results.js";
 import { listed, printable, quoted } from "../text/printable.js";
 import { nearest } from "../text/suggest.js";
 import { CODES, type Facts, type Finding, indexOf, parameterOf, type Use } from "./findings.js";
-import { commandMeant, secretSpellings, shownCommands } from "./meant.js";
+import { commandMeant, MOST_SUGGESTIONS, secretSpellings, shownCommands } from "./meant.js";
 import type { Occurrence } from "./scanner.js";
 
 /** A message, and the word that it offers in place of the wrong one. */
 type Wording = string | readonly [message: string, suggestion: string | undefined];
 
-/** A suggestion searches every name, which would make a line of nothing but mistakes slow. */
-export const MOST_SUGGESTIONS = 20;
 const MOST_COMMANDS_NAMED = 12;
 
 const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests: boolean) => Wording } = {

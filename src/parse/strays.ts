@@ -3,8 +3,7 @@
 import type { Command, Option } from "../model/model.js";
 import { nearest } from "../text/suggest.js";
 import type { Finding, Findings, Meant } from "./findings.js";
-import { commandMeant, optionMeant, secretSpellings } from "./meant.js";
-import { MOST_SUGGESTIONS } from "./messages.js";
+import { commandMeant, MOST_SUGGESTIONS, optionMeant, secretSpellings } from "./meant.js";
 import { lastAt, switchBefore } from "./neighbours.js";
 import { reachableArgs, sharesOf } from "./operands.js";
 import type { Scanner, UnknownOption, Word } from "./scanner.js";
@@ -13,7 +12,9 @@ export function findStrays(scanner: Scanner): Strays {
   return new Strays(scanner);
 }
 
-export class Strays {
+export type { Strays };
+
+class Strays {
   /** The operands, less those that an unknown option would have taken as its values. */
   readonly operands: readonly Word[];
   /** The first operand, if it can only have been meant as a subcommand. */

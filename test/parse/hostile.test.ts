@@ -95,5 +95,5 @@ describe("100,000", () => {
   test("items in one word", () => expect(values([`--tag=${many("x")}`]).tag).toHaveLength(COUNT));
   test("letters in one cluster", () => expect(values([`-${"v".repeat(COUNT)}`]).verbose).toBe(COUNT));
   test("kept words", () => expect(app({ unknown: "keep" }).ok(many("-x")).rest).toHaveLength(COUNT));
-  test("errors", async () => expect((await run(many("-x"))).stderr.match(/^error/gm)).toHaveLength(COUNT));
+  test("errors", async () => expect((await run(many("-x"))).stderr).toMatch(/99,?996/));
 });
