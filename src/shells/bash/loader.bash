@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC1090,SC2034
 # Reads the program's tables from the cache, or else asks it for them, so this text stays right after an upgrade.
 _argloom_PROGRAM_load() {
   local argloom_file=$1 argloom_cache=${XDG_CACHE_HOME-} argloom_entry='' argloom_cached=''
@@ -28,9 +28,9 @@ _argloom_PROGRAM_find() {
 }
 # Runs a file of the cache, if it is the user's own and has not been cut short.
 _argloom_PROGRAM_read() {
-  local argloom_text=''
-  [[ -O $1 ]] && { IFS= read -rd '' argloom_text <"$1" || :; } 2>/dev/null
-  [[ $argloom_text == *$'\n#argloom-whole\n' ]] && eval "$argloom_text"
+  local text=''
+  [[ -O $1 ]] && { IFS= read -rd '' text <"$1" || :; } 2>/dev/null
+  [[ $text == *$'\n#argloom-whole\n' ]] && . "$1"
 }
 _argloom_PROGRAM_ask() {
   local reply
