@@ -8,6 +8,7 @@ import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { compileLater } from "./compile-later.js";
 import { rawText } from "./raw-text.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -69,7 +70,7 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 
 // A run loads one file, as Node spends half a millisecond on each.
 const entryPoints = subpaths.map((name) => `src/${name}.ts`);
-const plugins = [inlineRawFiles, deferOnDemandImports];
+const plugins = [inlineRawFiles, deferOnDemandImports, compileLater({ ...BUNDLE, ...SHORT })];
 await Promise.all([
   build({ ...BUNDLE, ...SHORT, format: "esm", entryPoints, outdir: "dist", sourcemap: true, plugins }),
   build({
