@@ -22,7 +22,7 @@ export async function confine<Result>(
 ): Promise<Result> {
   const removeGuards = guardProcess();
   const { exitCode } = process;
-  const directory = process.cwd();
+  const folder = currentFolder();
   const handles: Handle[] = [];
   let ended = false;
   let fail = (_error: unknown): void => {};
@@ -56,6 +56,15 @@ export async function confine<Result>(
     // Without hooks, nothing would bring the guards back for a handle's later callbacks.
     if (HAS_ASYNC_HOOKS || handles.length === 0) removeGuards();
     process.exitCode = exitCode;
-    if (process.cwd() !== directory) process.chdir(directory);
+    if (folder !== undefined && currentFolder() !== folder) process.chdir(folder);
+  }
+}
+
+/** There is none once it has been deleted. */
+function currentFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
   }
 }
