@@ -10,8 +10,32 @@ import { readOptionWord } from "./words.js";
 /** A suggestion searches every name, which would make a line of nothing but mistakes slow. */
 export const MOST_SUGGESTIONS = 20;
 
-export function shownCommands(command: Command): Command[] {
-  return command.commands.filter(({ schema }) => !schema.hidden);
+// `check` meets the same command in each of thousands of examples, so these are remembered.
+const shown = new WeakMap<Command, readonly Command[]>();
+const spelledBelow = new WeakMap<Command, ReadonlyMap<string, Command>>();
+
+export function shownCommands(command: Command): readonly Command[] {
+  const known = shown.get(command) ?? command.commands.filter(({ schema }) => !schema.hidden);
+  shown.set(command, known);
+  return known;
+}
+
+/** The first subcommand that shows an option of this spelling. */
+function childWith(command: Command, spelling: string): Command | undefined {
+  const known =
+    spelledBelow.get(command) ??
+    new Map(
+      shownCommands(command)
+        .filter(({ builtin }) => !builtin)
+        .flatMap((child) =>
+          [...child.spellings.keys()].flatMap((each) =>
+            shownIn(child, each) ? [[each, child] as const] : [],
+          ),
+        )
+        .reverse(),
+    );
+  spelledBelow.set(command, known);
+  return known.get(spelling);
 }
 
 export function optionMeant({ text, command, read, mended }: UnknownOption): Meant | undefined {
@@ -38,8 +62,8 @@ export function optionMeant({ text, command, read, mended }: UnknownOption): Mea
     );
     if (near !== undefined) return shownIn(scope, near);
   }
-  for (const child of scopes.flatMap(shownCommands)) {
-    const below = child.builtin ? undefined : shownIn(child, unknown);
+  for (const child of scopes.flatMap((scope) => childWith(scope, unknown) ?? [])) {
+    const below = shownIn(child, unknown);
     if (below !== undefined) return { ...below, misplaced: { goes: "after", command: child } };
   }
   return undefined;

@@ -25,7 +25,9 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     ),
   missingCommand({ command, plugins }) {
     const names = [
-      ...shownCommands(command).flatMap(({ name, builtin }) => (builtin ? [] : name)),
+      ...shownCommands(command)
+        .slice(0, MOST_COMMANDS_NAMED + 1)
+        .flatMap(({ name, builtin }) => (builtin ? [] : name)),
       ...plugins,
     ];
     const choice = names.length > 0 && names.length <= MOST_COMMANDS_NAMED ? `: ${listed(names)}` : "";

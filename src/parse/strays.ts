@@ -33,9 +33,12 @@ class Strays {
     this.operands = unknownOptions.length === 0 ? operands : this.#withoutValuesOfUnknowns();
   }
 
-  /** Whether the line tried to give this option, so that it is not also missing. */
+  /** Whether an error already says that the line tried to give this option, so that it is not also missing. */
   tried(option: Option): boolean {
-    return this.#meant.some((meant) => meant?.option === option);
+    const { unknownOptions } = this.scanner;
+    return this.#meant.some(
+      (meant, count) => meant?.option === option && unknownOptions[count]?.command.unknown === "error",
+    );
   }
 
   /** Reports the strays, and returns those that `unknown: "keep"` keeps. */

@@ -72,6 +72,12 @@ test.each([
   expect(app({ options, ...schema }).codes(line)).toEqual(["unknown-option"]);
 });
 
+test("a misspelt option that only warns is still missing", () => {
+  expect(app({ unknown: "warn", options: { user: { required: true } } }).codes("--usre=me")).toEqual([
+    "missing-required",
+  ]);
+});
+
 test("two slips give two", () => {
   expect(app({ options }).codes("--forec x")).toEqual(["unknown-option", "unexpected-argument"]);
 });
