@@ -1,10 +1,11 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { programName } from "../../src/adopt/core/manifest.js";
+import { identify } from "../../src/adopt/core/manifest.js";
 import { argloom, scratch } from "../support/command.js";
 
 describe("a program's name", () => {
+  const programName = (own, script) => identify(own, script).name;
   const inPackage = (manifest, file) =>
     join(
       scratch({
@@ -42,6 +43,14 @@ describe("a program's name", () => {
     const link = join(scratch(), "f");
     symlinkSync(inPackage({ name: "ferry", bin: { f: "cli.js", ferry: "cli.js" } }, "cli.js"), link);
     expect(programName(undefined, link)).toBe("f");
+  });
+
+  test("the package describes its bins, and none of its other scripts", () => {
+    const manifest = { description: "Carry files", bin: { ferry: "cli.js" } };
+    const summaries = ["cli.js", "release.js"].map(
+      (file) => identify("own", inPackage(manifest, file)).summary,
+    );
+    expect(summaries).toEqual(["Carry files", undefined]);
   });
 
   test("a broken package.json is passed over", () => {

@@ -1,7 +1,7 @@
 /** Reads a cac program into a draft. */
 import type { OptionSchema } from "../../schema/parameter-types.js";
 import type { CommandDraft, Occasion, OptionDraft, ProgramDraft } from "../core/draft.js";
-import { programName } from "../core/manifest.js";
+import { identify } from "../core/manifest.js";
 import { flagFor, otherCases } from "../core/spellings.js";
 import { descriptionOf, helpOf, textOf } from "../core/text.js";
 import { greedySwitch, metavarIn, operandSchemas, valueSchema } from "../core/values.js";
@@ -12,7 +12,7 @@ import { type Cac, type Command, defaultCommandOf, type Option } from "./shape.j
 const STOCK_USAGE = "<command> [options]";
 
 export function readProgram(cli: Cac, occasion: Occasion): ProgramDraft {
-  const name = programName(cli.name, occasion.script);
+  const { name, summary } = identify(cli.name, occasion.script);
   const { globalCommand } = cli;
   const top = readCommand(globalCommand, name, occasion);
   const layering = { ...occasion, fallback: undefined, looksAhead: true };
@@ -30,7 +30,7 @@ export function readProgram(cli: Cac, occasion: Occasion): ProgramDraft {
   const commands = drafts.filter(({ names }) => names.length > 0);
   const schema = { ...top.schema, unknown: drafts.length === 0 ? "keep" : "error" } as const;
   const root = layered({ ...top, commands, schema }, { ...layering, fallback });
-  return { name, version: globalCommand.versionNumber, grammar: WHOLE_LINE_GRAMMAR, root };
+  return { name, summary, version: globalCommand.versionNumber, grammar: WHOLE_LINE_GRAMMAR, root };
 }
 
 function readCommand(command: Command, program: string, occasion: Occasion): CommandDraft {
@@ -86,7 +86,8 @@ function readOption(option: Option, { options }: Command, occasion: Occasion): O
 }
 
 function valueOption({ rawName, required, config }: Option): OptionSchema {
-  const list = Array.isArray(config.type);
+  // `type: [convert]` is also cac's only way to convert a value, so it need not mean that there are several.
+  const list = Array.isArray(config.type) && [undefined, String, Number].includes(config.type[0]);
   return {
     ...valueSchema({ default: config.default, numeric: [config.type].flat().includes(Number), list }),
     nargs: required ? 1 : "?",

@@ -3,13 +3,14 @@ import { currentInspector } from "../../run/inspect.js";
 import { adopt, HELP_ENTRY, type Intercept, never, refuse } from "../core/adopt.js";
 import { mayBeClaimed, type Root } from "../core/claim.js";
 import type { AdapterSettings } from "../core/settings.js";
+import { mute } from "../core/take-over.js";
 import { type Args, type Command, namesOf, resolved, type SubCommands } from "./shape.js";
 
 const PARTS = ["meta", "args", "subCommands", "run", "setup"];
 
 /**
- * Gives a citty program Tab completion, and lets `argloom --spec` read it. Call it on the main command, at any
- * time before `runMain`. Returns the command.
+ * Gives a citty program Tab completion, and lets `argloom --spec` read it. Call it on the finished main
+ * command, before `runMain`. Returns the command.
  */
 export function addCompletion<Main extends object>(main: Main, settings?: AdapterSettings): Main;
 export function addCompletion(main: Command, settings: AdapterSettings = {}): Command {
@@ -34,13 +35,27 @@ export function addCompletion(main: Command, settings: AdapterSettings = {}): Co
 
 async function stopIfClaimed(main: Command, words: readonly string[], intercept: Intercept): Promise<void> {
   const args = (await resolved(main.args)) ?? {};
-  const commands = Object.keys((await resolved(main.subCommands)) ?? {});
+  const subCommands = (await resolved(main.subCommands)) ?? {};
+  const commands = Object.keys(subCommands);
+  const [first = ""] = words;
+  if (/^complet(?:e|ion)$/.test(first) && !commands.includes(first))
+    commands.push(...(await aliasesIn(subCommands)));
   const root: Root = {
     hasCommand: (name) => commands.includes(name),
     takesOperands: () => commands.length === 0,
     operandsOf: (line) => line.filter((word, at) => !word.startsWith("-") && !takesValue(line[at - 1], args)),
   };
   if (intercept(root, words)) await never();
+}
+
+/** Only a loaded subcommand tells its aliases. What it prints as it loads must not end up in a script. */
+async function aliasesIn(subCommands: SubCommands): Promise<string[]> {
+  const unmute = mute();
+  const metas = await Promise.allSettled(
+    Object.values(subCommands).map(async (command) => resolved((await resolved(command))?.meta)),
+  );
+  unmute();
+  return metas.flatMap((meta) => (meta.status === "fulfilled" && meta.value?.alias) || []);
 }
 
 function takesValue(flag = "", args: Args): boolean {

@@ -9,7 +9,7 @@ import {
   type ProgramDraft,
   tolerating,
 } from "../core/draft.js";
-import { programName, wantedRange } from "../core/manifest.js";
+import { identify, wantedRange } from "../core/manifest.js";
 import { flagFor, otherCases } from "../core/spellings.js";
 import { descriptionOf, helpOf, textOf } from "../core/text.js";
 import { operandSchemas, valueSchema } from "../core/values.js";
@@ -53,7 +53,7 @@ export async function readProgram(main: Command, occasion: Occasion): Promise<Pr
   const versionFlags = isOld ? ["--version"] : ["--version", "-v"];
   const version = meta.version ? builtin("version", versionFlags, { help: "Show the version" }) : [];
   return {
-    name: programName(meta.name, occasion.script),
+    ...identify(meta.name, occasion.script),
     version: meta.version,
     grammar: isOld ? OLD_GRAMMAR : GRAMMAR,
     root: {
@@ -131,10 +131,13 @@ function readOption(key: string, arg: Arg, { isOld }: Reading): OptionDraft {
 }
 
 function readValue(arg: Arg): OptionSchema {
+  const metavar = textOf(arg.valueHint);
   return {
     ...valueSchema({ choices: arg.type === "enum" ? arg.options : undefined, default: arg.default }),
     ...helpOf(arg.description),
-    ...(textOf(arg.valueHint) && { metavar: String(arg.valueHint) }),
+    ...(metavar && { metavar }),
+    // A hint such as `silent|info|verbose` lists the values.
+    ...(metavar && /^[\w.-]+(?:\|[\w.-]+)+$/.test(metavar) && { complete: metavar.split("|") }),
   };
 }
 

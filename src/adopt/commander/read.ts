@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { COMMANDER_GRAMMAR } from "../../model/commander-grammar.js";
 import type { ArgSchema } from "../../schema/parameter-types.js";
 import type { CommandDraft, Occasion, ProgramDraft } from "../core/draft.js";
-import { programName } from "../core/manifest.js";
+import { identify } from "../core/manifest.js";
 import { descriptionOf, headingOf, helpOf } from "../core/text.js";
 import { operandSchemas, valueSchema } from "../core/values.js";
 import { factsOf, readOptions } from "./options.js";
@@ -20,9 +20,9 @@ import {
 } from "./traits.js";
 
 export function readProgram(program: Command, occasion: Occasion): ProgramDraft {
-  const name = programName(program.name(), occasion.script);
+  const { name, summary } = identify(program.name(), occasion.script);
   const root = readCommand(program, name, occasion);
-  return { name, version: program.version(), grammar: COMMANDER_GRAMMAR, root };
+  return { name, summary, version: program.version(), grammar: COMMANDER_GRAMMAR, root };
 }
 
 /** `line` holds the names that lead to the command, the program's first. */

@@ -4,7 +4,7 @@ import { ADOPTED, type Adopted, currentInspector } from "../../run/inspect.js";
 import { claimedWords, type Root } from "./claim.js";
 import type { Reader } from "./draft.js";
 import type { AdapterSettings } from "./settings.js";
-import { bypassErrorHandlers, takeOver } from "./take-over.js";
+import { takeOver, unwind } from "./take-over.js";
 
 /** How a program's own help lists `completion`. */
 export const HELP_ENTRY = { term: "completion <shell>", summary: COMPLETION_COMMAND.summary };
@@ -15,15 +15,18 @@ export type Intercept = (root: Root, words: readonly string[]) => boolean;
 /** Lets `argloom --spec` read the program. The adapter calls the result before its library reads a line. */
 export function adopt(program: object, settings: AdapterSettings, read: Reader): Intercept {
   if (ADOPTED in program) throw new TypeError("addCompletion was already called on this program");
-  const describe: Adopted[typeof ADOPTED] = async (script) =>
-    (await import("./assemble.js")).assemble(await read({ script, forManual: true }), settings);
+  let unwound: Promise<void> | undefined;
+  const describe: Adopted[typeof ADOPTED] = async (script) => {
+    await unwound;
+    return (await import("./assemble.js")).assemble(await read({ script, forManual: true }), settings);
+  };
   const adopted = Object.assign(program, { [ADOPTED]: describe });
 
   return (root, line) => {
     const inspector = currentInspector();
     if (inspector !== undefined) {
       inspector(adopted);
-      bypassErrorHandlers();
+      unwound ??= unwind();
       return true;
     }
     const words = claimedWords(root, line);

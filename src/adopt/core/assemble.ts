@@ -21,13 +21,14 @@ type Holders = Map<string, string>;
 
 /** Throws a `SchemaError` for mistakes in the settings. The program itself is never at fault. */
 export function assemble(
-  { name, version, grammar, root }: ProgramDraft,
+  { name, summary, version, grammar, root }: ProgramDraft,
   { values = {}, ...manual }: AdapterSettings,
 ): Cli {
   const hints = resolveHints(root, values);
   const quirks: Omit<Assembly, "hints"> = { latePasses: new Map(), unlisted: new Map() };
   const schema: CliSchema = {
     ...assembleCommand(root, new Map(), { hints, ...quirks }),
+    summary: root.schema.summary ?? summary,
     ...manual,
     name,
     version: textOf(version),

@@ -38,6 +38,8 @@ export interface CommandDraft {
 
 export interface ProgramDraft {
   readonly name: string;
+  /** For a root command that has none. */
+  readonly summary: string | undefined;
   readonly version: unknown;
   readonly grammar: Grammar;
   readonly root: CommandDraft;

@@ -3,7 +3,9 @@ import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { commandName } from "../../schema/keys.js";
 import { isMap } from "../../schema/shapes.js";
+import type { ProgramDraft } from "./draft.js";
 import { fits } from "./fits.js";
+import { textOf } from "./text.js";
 
 interface Manifest {
   readonly folder: string;
@@ -13,17 +15,22 @@ interface Manifest {
 /** Names of files that say nothing of the program in them. */
 const ENTRY_POINTS = ["app", "bin", "cli", "index", "main", "program", "run"];
 
-/** The name that the author gave the library, or else the one that users type to run `script`. */
-export function programName(own: unknown, script: string): string {
+/** The name is the one that the author gave the library, or else the one that users type to run `script`. */
+export function identify(own: unknown, script: string): Pick<ProgramDraft, "name" | "summary" | "version"> {
+  const file = realPath(script);
+  const manifest = manifestOf(script);
+  const bin = manifest && binName(file, manifest);
+  // A link has the name that was typed, which tells apart two commands that share a file.
+  const isLink = basename(file) !== basename(script);
   const isName = (name: unknown): name is string => fits(commandName, name) && !String(name).includes("/");
-  return [own].find(isName) ?? [binName(script), parse(script).name].find(isName) ?? "program";
+  return {
+    name: [own, isLink ? undefined : bin, parse(script).name].find(isName) ?? "program",
+    summary: bin && textOf(manifest?.fields.description),
+    version: bin && manifest?.fields.version,
+  };
 }
 
-function binName(script: string): string | undefined {
-  const file = realPath(script);
-  // A link has the name that was typed, which tells apart two commands that share a file.
-  if (basename(file) !== basename(script)) return undefined;
-  const { folder = "", fields = {} } = manifestOf(script) ?? {};
+function binName(file: string, { folder, fields }: Manifest): string | undefined {
   const unscoped = basename(String(fields.name));
   const declared = typeof fields.bin === "string" ? { [unscoped]: fields.bin } : fields.bin;
   const bins = Object.entries(isMap(declared) ? declared : {})

@@ -1,5 +1,5 @@
 import type { ValueSchema } from "../../schema/parameter-types.js";
-import type { ProgramSettings } from "../../schema/types.js";
+import type { CommandSettings, ProgramSettings } from "../../schema/types.js";
 
 /** What Tab offers for one option or operand. */
 export interface Hint extends Pick<ValueSchema, "complete" | "extensions"> {
@@ -8,7 +8,8 @@ export interface Hint extends Pick<ValueSchema, "complete" | "extensions"> {
 
 /** What an adopted program has no way to say. */
 export interface AdapterSettings
-  extends Pick<ProgramSettings, "authors" | "bugs" | "date" | "homepage" | "section"> {
+  extends Pick<ProgramSettings, "authors" | "bugs" | "date" | "homepage" | "section">,
+    Pick<CommandSettings, "summary" | "description"> {
   /** Each key is a path of subcommands, then a flag or an operand: `--config`, `remote add <url>`. */
   readonly values?: { readonly [place: string]: Hint } | undefined;
 }

@@ -29,16 +29,24 @@ export function takeOver(answer: () => Promise<number>): void {
   });
 }
 
-/** Under `--spec` the process is argloom's and goes on, so the program's handlers are only passed over. */
-export function bypassErrorHandlers(): void {
-  if (process.hasUncaughtExceptionCaptureCallback()) return;
-  process.setUncaughtExceptionCaptureCallback(() => {});
-  setImmediate(() => process.setUncaughtExceptionCaptureCallback(null));
+/** Under `--spec` the process is argloom's and goes on, so the program's reaction is only passed over. */
+export function unwind(): Promise<void> {
+  const captures = !process.hasUncaughtExceptionCaptureCallback();
+  if (captures) process.setUncaughtExceptionCaptureCallback(() => {});
+  // `--spec` already sends to stderr what a module prints.
+  const unmute = mute([process.stderr]);
+  return new Promise((resolve) =>
+    setImmediate(() => {
+      if (captures) process.setUncaughtExceptionCaptureCallback(null);
+      unmute();
+      resolve();
+    }),
+  );
 }
 
 /** Drops what the program prints, until the result is called. */
-export function mute(): () => void {
-  const saved = [process.stdout, process.stderr].map((stream) => ({ stream, write: stream.write }));
+export function mute(streams: readonly NodeJS.WriteStream[] = [process.stdout, process.stderr]): () => void {
+  const saved = streams.map((stream) => ({ stream, write: stream.write }));
   for (const { stream } of saved) stream.write = () => true;
   return () => {
     for (const { stream, write } of saved) stream.write = write;

@@ -5,7 +5,7 @@ import { mayBeClaimed, type Root } from "../core/claim.js";
 import { invocation } from "../core/invocation.js";
 import type { AdapterSettings } from "../core/settings.js";
 import { Stopped } from "../core/take-over.js";
-import { stateMethod, type Yargs } from "./shape.js";
+import { privateMethod, type Yargs } from "./shape.js";
 
 /** Loose enough for every version of yargs and of its types. */
 interface YargsProgram {
@@ -22,10 +22,7 @@ export function addCompletion<Program extends YargsProgram>(
   settings?: AdapterSettings,
 ): Program;
 export function addCompletion(program: object, settings: AdapterSettings = {}): object {
-  const given = program as Yargs;
-  // yargs 17's `require("yargs")` is a function with an instance's methods, each of which returns that instance.
-  const yargs = typeof given?.getInternalMethods === "function" ? given.options({}) : undefined;
-  if (yargs === undefined || !stateMethod(yargs, "freeze")) refuse("a yargs instance, of version 17 or 18");
+  const yargs = instanceBehind(program as Yargs);
   const intercept = adopt(yargs, settings, async (occasion) =>
     (await import("./read.js")).readProgram(yargs, occasion),
   );
@@ -36,14 +33,14 @@ export function addCompletion(program: object, settings: AdapterSettings = {}): 
     takesOperands() {
       const { defaultCommand, handlers } = getCommandInstance();
       if (defaultCommand === undefined) return Object.keys(handlers).length === 0;
-      return defaultCommand.demanded.length + defaultCommand.optional.length > 0;
+      return defaultCommand.demanded.length + defaultCommand.optional.length > 0 || !yargs.getStrict();
     },
     operandsOf,
   };
 
   /** With `true`, yargs only splits the words. Without words, it takes those that were given to `yargs()`. */
   function operandsOf(words?: readonly string[]): readonly unknown[] {
-    return (parse.call(yargs, words && [...words], true) as { _: unknown[] })._;
+    return yargs.getInternalMethods().runYargsParserAndExecuteCommands(words && [...words], true)._;
   }
 
   /**
@@ -80,4 +77,10 @@ export function addCompletion(program: object, settings: AdapterSettings = {}): 
   };
   Object.assign(yargs, hooks);
   return Object.assign(program, hooks);
+}
+
+/** yargs 17's `require("yargs")` is a function with an instance's methods, which return that instance. */
+function instanceBehind(program: Yargs): Yargs {
+  const yargs = typeof program?.getInternalMethods === "function" ? program.options({}) : undefined;
+  return yargs && privateMethod(yargs, "freeze") ? yargs : refuse("a yargs instance, of version 17 or 18");
 }

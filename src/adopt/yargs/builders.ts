@@ -1,5 +1,5 @@
 /** Runs a subcommand's builder, which alone knows its options, and then takes back all that it did. */
-import { type Dictionary, type Handler, stateMethod, type Yargs } from "./shape.js";
+import { type Dictionary, type Handler, privateMethod, type Yargs } from "./shape.js";
 
 /** The heading that each option is listed under, by its name. */
 export type Headings = ReadonlyMap<string, string>;
@@ -20,7 +20,7 @@ export async function inside<Result>(
   const { group, parse, parseAsync } = yargs;
   const configuration = getParserConfiguration();
   rememberBuiltins(yargs);
-  stateMethod(yargs, "freeze")?.();
+  privateMethod(yargs, "freeze")?.();
   try {
     reset(aliases);
     // yargs runs one path of builders, so it lets them add to the lists and groups of the commands above.
@@ -42,17 +42,17 @@ export async function inside<Result>(
     return await read(own);
   } finally {
     Object.assign(yargs, { group, parse, parseAsync }).parserConfiguration(configuration);
-    stateMethod(yargs, "unfreeze")?.();
+    privateMethod(yargs, "unfreeze")?.();
   }
 }
 
 /** After one builder's `.version(false)`, yargs has forgotten which option the next one's should remove. */
 function rememberBuiltins(yargs: Yargs): void {
   const switches = [...yargs.getOptions().boolean];
-  stateMethod(yargs, "freeze")?.();
+  privateMethod(yargs, "freeze")?.();
   yargs.getInternalMethods().reset({});
   yargs.getOptions().local = [];
   if (switches.includes("help")) yargs.help();
   if (switches.includes("version")) yargs.version("");
-  stateMethod(yargs, "unfreeze")?.();
+  privateMethod(yargs, "unfreeze")?.();
 }

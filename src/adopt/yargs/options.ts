@@ -94,11 +94,13 @@ function kindOf(
     return { type: "boolean", default: preset === true || undefined, negatable: preset === true && negates };
   }
   const isArray = isIn(declared.array, names);
-  const value = readValue(declared, names, isArray || Number(narg) > 1);
-  if (isArray) {
-    const nargs = narg || (configuration["greedy-arrays"] === false ? 1 : "+");
-    return { ...value, nargs, repeat: "collect" };
-  }
+  // yargs collects any option that is repeated, and a list as the default shows that the author counts on it.
+  const collects = isArray || Array.isArray(preset);
+  const value = {
+    ...readValue(declared, names, collects || Number(narg) > 1),
+    repeat: collects ? "collect" : undefined,
+  } as const;
+  if (isArray) return { ...value, nargs: narg || (configuration["greedy-arrays"] === false ? 1 : "+") };
   const isTyped = isIn(declared.string, names) || isIn(declared.number, names);
   if (!isTyped && narg === undefined && typeof preset === "boolean") return greedySwitch(occasion);
   // An option with no type is a switch or not, as the line has it.
@@ -110,7 +112,8 @@ function readValue(declared: Declarations, names: Names, list: boolean): OptionS
   const schema = valueSchema({
     choices: lookUp(declared.choices, names),
     default: lookUp(declared.default, names),
-    defaultLabel: lookUp(declared.defaultDescription, names),
+    // yargs calls a default that a function gives by that function's name, in brackets.
+    defaultLabel: textOf(lookUp(declared.defaultDescription, names))?.replace(/^\([\w-]+\)$/, "computed"),
     numeric: isIn(declared.number, names),
     list,
   });

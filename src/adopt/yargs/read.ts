@@ -6,12 +6,12 @@ import {
   type ProgramDraft,
   tolerating,
 } from "../core/draft.js";
-import { programName } from "../core/manifest.js";
+import { identify } from "../core/manifest.js";
 import { textOf } from "../core/text.js";
 import { layered, WHOLE_LINE_GRAMMAR } from "../core/whole-line.js";
 import { type Headings, headingsOf, inside } from "./builders.js";
 import { optionNames, readOperands, readOptions } from "./options.js";
-import type { Handler, Yargs } from "./shape.js";
+import { type Handler, privateMethod, type Yargs } from "./shape.js";
 import { examplesAndEpilog, usageAndDescription } from "./text.js";
 
 /** The name of a default command that has no other. */
@@ -27,16 +27,17 @@ interface Visit extends Occasion {
 }
 
 export async function readProgram(yargs: Yargs, occasion: Occasion): Promise<ProgramDraft> {
-  const name = programName(yargs.customScriptName ? yargs.$0 : undefined, occasion.script);
+  const identity = identify(yargs.customScriptName ? yargs.$0 : undefined, occasion.script);
   // Examples and usage lines call the program `$0`.
-  Object.assign(yargs, { $0: name, customScriptName: true });
+  Object.assign(yargs, { $0: identity.name, customScriptName: true });
   let version: unknown;
   const { showVersion } = yargs.getInternalMethods().getUsageInstance();
   showVersion((text) => {
-    version = text === "unknown" ? undefined : text;
+    // yargs guesses from the main module, which under `--spec` is argloom.
+    version = text === privateMethod(yargs, "guessVersion")?.() ? identity.version : text;
   });
   const visit = { ...occasion, names: [], handlers: [], inherited: [], headings: headingsOf(yargs) };
-  return { name, version, grammar: WHOLE_LINE_GRAMMAR, root: await readCommand(yargs, visit) };
+  return { ...identity, version, grammar: WHOLE_LINE_GRAMMAR, root: await readCommand(yargs, visit) };
 }
 
 /** Reads the command whose builder has just run. */
@@ -53,7 +54,7 @@ async function readCommand(yargs: Yargs, visit: Visit): Promise<CommandDraft> {
   const isTop = visit.names.length === 0 && args.length === 0;
   const schema = {
     ...usageAndDescription(usage, yargs.$0, handler?.description),
-    ...(visit.forManual && examplesAndEpilog(usage)),
+    ...(visit.forManual && examplesAndEpilog(yargs)),
     hidden: handler?.description === false,
     deprecated: textOf(handler?.deprecated) ?? Boolean(handler?.deprecated),
     requireCommand: demands,

@@ -63,6 +63,7 @@ export interface Usage {
 export interface Yargs {
   $0: string;
   customScriptName?: boolean;
+  parsed: unknown;
   parse(words?: unknown, ...rest: unknown[]): unknown;
   parseAsync(words?: unknown, ...rest: unknown[]): unknown;
   options(options: unknown): Yargs;
@@ -79,12 +80,16 @@ export interface Yargs {
     getParserConfiguration(): Dictionary<unknown>;
     getUsageInstance(): Usage;
     getValidationInstance(): { getConflicting(): Dictionary<string[]> };
+    runYargsParserAndExecuteCommands(words: string[] | undefined, onlySplits: true): { _: unknown[] };
     reset(aliases: Dictionary<readonly string[]>): Yargs;
   };
 }
 
-/** yargs saves and restores its state with two methods whose keys are private symbols. */
-export function stateMethod(yargs: Yargs, name: "freeze" | "unfreeze"): (() => void) | undefined {
+/** A method whose key is a private symbol. `freeze` and `unfreeze` save and restore the instance's state. */
+export function privateMethod(
+  yargs: Yargs,
+  name: "freeze" | "unfreeze" | "guessVersion",
+): (() => unknown) | undefined {
   const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs));
   const key = keys.find(({ description }) => description === name);
   return key && Reflect.get(yargs, key).bind(yargs);

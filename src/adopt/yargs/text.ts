@@ -2,7 +2,7 @@
 import type { CommandSettings, Example } from "../../schema/types.js";
 import { withoutTerminalCodes } from "../../text/printable.js";
 import { codeBlock, descriptionOf, textOf } from "../core/text.js";
-import type { Usage } from "./shape.js";
+import type { Usage, Yargs } from "./shape.js";
 
 /** No help holds this word. */
 const MARK = "argloom-end-of-examples";
@@ -23,7 +23,10 @@ export function usageAndDescription(usage: Usage, program: string, summary: unkn
 }
 
 /** yargs has no getter for these two. They end its help, so one more example shows where they meet. */
-export function examplesAndEpilog(usage: Usage): CommandSettings {
+export function examplesAndEpilog(yargs: Yargs): CommandSettings {
+  const usage = yargs.getInternalMethods().getUsageInstance();
+  // Help expects a parse before it, and a real one would read the program's settings files.
+  yargs.parsed = { argv: {}, aliases: {}, newAliases: {} };
   usage.wrap(null);
   usage.example(MARK, "");
   const [before = "", after = ""] = withoutTerminalCodes(usage.help()).split(MARK);

@@ -42,10 +42,15 @@ describe.each(Object.entries(STYLES))("%s", (_style, [source, name]) => {
 
   test("is read by --spec", () => {
     const { status, stdout, stderr } = argloom(["markdown", "--spec", tool]);
-    expect(stderr).not.toContain("worked");
+    expect(stderr).toBe("");
     expect(stdout).toContain("--token <token>");
     expect(status).toBe(0);
   });
+});
+
+test("under `node -e`, the first word counts", () => {
+  const args = ["-e", `${COMMON_JS} program.parse();`, "__complete", "--zone", ""];
+  expect(exec(process.execPath, args, { cwd: ROOT }).stdout).toMatch(/^north\n:\d+\n$/);
 });
 
 test("--spec runs a module once", () => {

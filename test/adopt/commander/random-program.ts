@@ -1,5 +1,5 @@
 // Random commander programs that record what commander does with a line.
-import { Argument, Command, Option } from "./support.js";
+import * as commander from "commander";
 
 const NAMES = ["all", "base", "color", "depth", "echo", "force", "goal", "host"];
 const COMMANDS = ["add", "build", "check", "drop"];
@@ -10,7 +10,8 @@ function rivals(option, other) {
 }
 
 /** Each parameter has choices of its own, so commander refuses a word that reaches the wrong one. */
-export function randomProgram(random, { choices }) {
+export function randomProgram(random, { choices, library = commander }) {
+  const { Argument, Command, Option } = library;
   const program = new Command("tool").exitOverride().configureOutput({ writeOut() {}, writeErr() {} });
   const positional = random.chance(35);
   const flags = new Set(["--unknown"]);

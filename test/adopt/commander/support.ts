@@ -4,10 +4,7 @@ import { assemble } from "../../../src/adopt/core/assemble.js";
 import { modelOf } from "../../../src/model/cli.js";
 import { offered } from "../support.js";
 
-/** ARGLOOM_TEST_COMMANDER is the folder of another version to try. */
-export const COMMANDER = createRequire(import.meta.url).resolve(
-  process.env.ARGLOOM_TEST_COMMANDER ?? "commander",
-);
+export const COMMANDER = createRequire(import.meta.url).resolve("commander");
 export const { Argument, Command, Option } = await import(COMMANDER);
 
 export function cliFor(program, settings = {}) {

@@ -57,6 +57,12 @@ describe("options", () => {
     expect(await tab(program, "--verbose --tag a --port 1 -")).toEqual(["--verbose", "--tag"]);
   });
 
+  test("a switch with a parser that does not count is a plain switch", async () => {
+    const program = tool().option("--debug", "Say more", () => true);
+    expect(help(program)).toMatch(/--debug +Say more\n/);
+    expect(await tab(program, "--debug -")).toEqual([]);
+  });
+
   test("two long flags are one option", async () => {
     const program = tool().addOption(choice("--ws, --workspace <name>", "core"));
     expect(await tab(program, "--w")).toEqual(["--workspace"]);
@@ -91,6 +97,13 @@ describe("commands", () => {
     expect(await tab(program, "")).toEqual(["serve", "help", "blog"]);
     expect(await tab(program, "-")).toEqual(["--open"]);
     expect(await tab(program, "--open ")).toEqual(["blog"]);
+  });
+
+  test("a default command's own subcommands need not its name, and its parent's positional options end", async () => {
+    const program = tool().enablePositionalOptions().option("--verbose");
+    program.command("remote", { isDefault: true }).helpCommand(false).command("add").option("--fetch");
+    expect(await tab(program, "ad")).toEqual(["add"]);
+    expect(await tab(program, "add -")).toEqual(["--fetch"]);
   });
 
   test("an executable subcommand takes any words, so paths are offered", async () => {
