@@ -39,7 +39,7 @@ describe.each([
   ["commander 15", commander("commander-15/index.js")],
   ["yargs 17.0", yargs("yargs-17/index.cjs", "yargs", "argv")],
   ["yargs 18", yargs("yargs/index.mjs", "yargs(process.argv.slice(2))", "parseAsync()")],
-  ["cac 6.7", cac("cac-6/index-compat.js")],
+  ["cac 6.7", cac("cac-6/dist/index.js")],
   ["cac 7", cac("cac/dist/index.js")],
   ["citty 0.1", citty("citty-0.1/dist/index.mjs")],
   ["citty 0.2", citty("citty/dist/index.mjs")],
@@ -83,7 +83,7 @@ test.each([
 });
 
 describe.each(["yargs", "cac", "citty"])("the program in docs/%s.md", (library) => {
-  const [, sample] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, `docs/${library}.md`), "utf8"));
+  const [, sample] = /```js fragment\n(.*?)```/s.exec(readFileSync(join(ROOT, `docs/${library}.md`), "utf8"));
   const pizza = createProgram(
     sample.replace(/from "((?!argloom).*)"/g, (_, name) => `from "${import.meta.resolve(name)}"`),
   );

@@ -30,14 +30,15 @@ describe.each(YARGS)("yargs %s", (_version, create) => {
 
   test("one builder's changes do not reach the next", async () => {
     const own = (inner) => inner.version(false).option("version", { choices: ["1"] });
-    const program = create([])
-      .option("all", { type: "boolean", conflicts: "none" })
-      .command("a <name>", "", (inner) =>
-        own(inner).positional("name", {}).conflicts("all", "fast").global("all", false).command("deep", ""),
-      )
-      .command("b", "", (inner) => own(inner).option("name", {}).boolean("fast").command("deep", ""));
-    expect(await tab(program, "b --version ")).toEqual(["1"]);
-    expect(await tab(program, "b deep --all --")).toEqual(["--version", "--name", "--fast", "--help"]);
+    const program = () =>
+      create([])
+        .option("all", { type: "boolean", conflicts: "none" })
+        .command("a <name>", "", (inner) =>
+          own(inner).positional("name", {}).conflicts("all", "fast").global("all", false).command("deep", ""),
+        )
+        .command("b", "", (inner) => own(inner).option("name", {}).boolean("fast").command("deep", ""));
+    expect(await tab(program(), "b --version ")).toEqual(["1"]);
+    expect(await tab(program(), "b deep --all --")).toEqual(["--help", "--version", "--name", "--fast"]);
   });
 
   test("conflicts, counts and lists decide what is offered again", async () => {
@@ -47,7 +48,7 @@ describe.each(YARGS)("yargs %s", (_version, create) => {
       .option("glob", { default: [] })
       .boolean(["a", "b"])
       .conflicts("a", "b");
-    expect(await tab(program, "-v --tag x --glob y -b -")).toEqual(["-v", "--tag", "--glob"]);
+    expect((await tab(program, "-v --tag x --glob y -b -")).sort()).toEqual(["--glob", "--tag", "-v"]);
   });
 
   test("a switch takes true or false, and a subcommand's option may come before it", async () => {

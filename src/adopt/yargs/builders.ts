@@ -25,10 +25,11 @@ export async function inside<Result>(
     reset(aliases);
     // yargs runs one path of builders, so it lets them add to the lists and groups of the commands above.
     const declarations = yargs.getOptions();
+    const { local } = declarations;
     declarations.local = [];
     const conflicts = getValidationInstance().getConflicting();
     for (const [name, rivals = []] of Object.entries(conflicts)) conflicts[name] = [...rivals];
-    const own = new Map([...headings].filter(([name]) => name in declarations.key));
+    const own = new Map([...headings].filter(([name]) => !local.includes(name)));
     yargs.group = (names, heading) => {
       for (const name of [names].flat()) own.set(name, heading);
       return group.call(yargs, names, heading);

@@ -16,11 +16,23 @@ const STOCK_TEXT = "__yargsString__:";
 
 /** The names of each option, in the order of declaration. */
 export function optionNames(yargs: Yargs): Names[] {
-  const { key, alias, default: defaults, demandedOptions } = yargs.getOptions();
+  const declared = yargs.getOptions();
+  const { key, alias, default: defaults, demandedOptions, choices, narg } = declared;
   const described = yargs.getInternalMethods().getUsageInstance().getDescriptions();
+  // In yargs 17.0, `.boolean("x")` and its kin leave `key` as it is.
+  const typed = [declared.boolean, declared.count, declared.array, declared.string, declared.number].flat();
+  const keyed = Object.keys({
+    ...key,
+    ...described,
+    ...defaults,
+    ...demandedOptions,
+    ...choices,
+    ...narg,
+    ...alias,
+  });
   let all: string[][] = [];
-  for (const name of Object.keys({ ...key, ...described, ...defaults, ...demandedOptions, ...alias })) {
-    const names = [name, ...(alias[name] ?? [])];
+  for (const name of new Set([...keyed, ...typed])) {
+    const names = [name, ...(lookUp(alias, [name]) ?? [])];
     const [first, ...others] = all.filter((each) => each.some((other) => names.includes(other)));
     if (first === undefined) all.push(names);
     else first.push(...others.flat(), ...names);

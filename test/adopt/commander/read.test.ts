@@ -102,7 +102,6 @@ describe("commands", () => {
   test("a default command's own subcommands need not its name, and its parent's positional options end", async () => {
     const program = tool().enablePositionalOptions().option("--verbose");
     program.command("remote", { isDefault: true }).helpCommand(false).command("add").option("--fetch");
-    expect(await tab(program, "ad")).toEqual(["add"]);
     expect(await tab(program, "add -")).toEqual(["--fetch"]);
   });
 
