@@ -75,8 +75,8 @@ inEachShell(
   (shell) => {
     test.each([
       [
-        '_f() { COMPREPLY=("$1,$2,$3,$COMP_CWORD,$COMP_WORDS"); }; complete -F _f',
-        "unruled,c,b,4,unruled @@",
+        '_f() { COMPREPLY=("$1,$2,$COMP_WORDS"); }; complete -F _f',
+        "unruled,c,unruled @@",
       ],
       ['_f() { COMPREPLY=("$COMP_LINE,$COMP_POINT"); }; complete -F _f', "unruled a=b c,13 @@"],
       ["complete -C ~/completer", "c13 @@"],

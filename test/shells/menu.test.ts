@@ -37,6 +37,11 @@ inEachShell(
       ]);
     });
 
+    test("a menu goes through the rows in order", async () => {
+      const terminal = await openFerry(shell, { schema, before: "setopt menu_complete" });
+      expect(await terminal.lineAfterTab("ferry sail -", "\t\t")).toBe("ferry sail --dry-run@@");
+    });
+
     test.each([
       ["--d-r", "--dry-run @@"],
       ["-q", "-q @@"],

@@ -164,6 +164,7 @@ inEachShell(
       ["FERRY_TOKEN=typed", "at-typed"],
       ["A=1 FERRY_TOKEN=$TERM B=2", "at-xterm"],
       ["FERRY_TOKEN=other true;", "at-secret"],
+      ["seconds=never IFS=- FERRY_TOKEN=typed", "at-typed"],
       ["PATH=$PATH:/nowhere FERRY_TOKEN=last", "at-last"],
     ])("an assignment reaches a command: %s", async (before, candidate) => {
       const line = `${before} ferry sail --env a`;

@@ -116,13 +116,11 @@ _argloom_WALKER_add_rows() {
 
 # bash completes a variable's name itself where a word starts with it. Elsewhere the exported ones will do.
 _argloom_WALKER_add_variables() {
-  local typed=${current##*\$}
   local -a rows
   [[ ${head%"${head##*\$}"} != \$ ]] || ! _argloom_WALKER_compopt -o bashdefault || return 0
   rows=()
   _argloom_WALKER_list_source variables
-  [[ $typed != \{* ]] || rows=("${rows[@]/#/{}")
-  _argloom_WALKER_add_rows "$typed" "${rows[@]}"
+  _argloom_WALKER_add_rows "${current##*\$}" "${rows[@]}"
 }
 
 # The rest is what ask.sh needs of an edge.

@@ -22,7 +22,7 @@ function _argloom_WALKER_ask_afresh -S -a typed
         end
         set question command $provider[2] $typed $log -- $declarations
     end
-    set -a rows (_argloom_WALKER_run_script $provider[3] $assignments $question)
+    set -a rows (_argloom_WALKER_run_script $assignments $provider[3] $question)
 end
 
 # In a deleted folder, sh complains before it reads the script.

@@ -22,7 +22,7 @@ _argloom_WALKER_ask_afresh() {
     for level in "${lineage[@]}"; do "$level" declarations; done
     question=(command "${provider[1]}" "$1" "${log[@]}" -- "${declarations[@]}")
   fi
-  _argloom_WALKER_fetch_rows "${provider[2]}" "${assignments[@]}" "${question[@]}"
+  _argloom_WALKER_fetch_rows "${assignments[@]}" "${provider[2]}" "${question[@]}"
 }
 
 # In a deleted folder, sh complains before it reads the script.

@@ -1,8 +1,8 @@
 # shellcheck shell=sh
 # Runs a provider for Tab, and prints clean VALUE<Tab>HELP lines. It fails if the provider did, or ran out of
 # time. Every shell runs this under sh -c.
-#   SECONDS [NAME=VALUE...] command COMMAND TYPED LOG... -- DECLARATION...    a spec's {command}
-#   SECONDS [NAME=VALUE...] program PROGRAM ARG...                            the program, for its functions
+#   [NAME=VALUE...] SECONDS command COMMAND TYPED LOG... -- DECLARATION...    a spec's {command}
+#   [NAME=VALUE...] SECONDS program PROGRAM ARG...                            the program, for its functions
 #   SECONDS source NAME [TYPED]                                               what a shell does not know itself
 #   keep FILE                                                                 puts stdin first in a cache file
 if [ "$1" = keep ]; then
@@ -12,6 +12,13 @@ if [ "$1" = keep ]; then
   exit
 fi
 exec </dev/null
+while [ "${1#*=}" != "$1" ]; do
+  # These would choose code to run, and a Tab runs only what the schema names.
+  case ${1%%=*} in PATH | IFS | ENV | BASH_ENV | SHELLOPTS | NODE_OPTIONS | LD_* | DYLD_*) ;; *) export "${1?}" ;; esac
+  shift
+done
+seconds=$1
+shift
 newline='
 '
 
@@ -117,14 +124,6 @@ choose_source() {
   esac
   case ${2-} in SIG*) command="start=SIG; $command" ;; *) command="start=; $command" ;; esac
 }
-
-seconds=$1
-shift
-while [ "${1#*=}" != "$1" ]; do
-  # These would choose code to run, and a Tab runs only what the schema names.
-  case ${1%%=*} in PATH | ENV | BASH_ENV | SHELLOPTS | NODE_OPTIONS | LD_* | DYLD_*) ;; *) export "${1?}" ;; esac
-  shift
-done
 
 case $1 in
 program)

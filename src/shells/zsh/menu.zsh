@@ -55,13 +55,13 @@ _argloom_WALKER_add_hint() {
 # Adds those of `offered` that match. The arguments are compadd's options.
 _argloom_WALKER_add_rows() {
   local separator row name width=0 suffix previous
-  local -a rows=("$offered[@]") names=("${(@)offered%%$'\t'*}") shown layout
+  local -a rows=("$offered[@]") names=("${(@)offered%%$'\t'*}") shown layout unlisted
   local -A labels
   # As in _arguments, --d-r matches --dry-run.
   [[ $tag != options ]] || argv+=(-M 'r:|[_-]=* r:|=*')
   compadd "$@" -D rows -a names
   (($#rows)) || return 1
-  [[ $tag != options ]] || _argloom_WALKER_pair_options "$@"
+  [[ $tag != options ]] || _argloom_WALKER_pair_options
 
   zstyle -s ":completion:$curcontext:$tag" list-separator separator || separator=--
   if zstyle -T ":completion:$curcontext:$tag" verbose; then
@@ -88,12 +88,14 @@ _argloom_WALKER_add_rows() {
     ((width)) && [[ $row == *$'\t'?* ]] && name="${(mr:width:)name}  $separator ${row#*$'\t'}"
     shown+=("$name[1,COLUMNS-1]")
   done
+  # These come last in a menu. Without them, a lone dash would grow to two.
+  ((!$#unlisted)) || compadd "$@" -n -a unlisted
 }
 
-# Leaves one row for each option, and puts all its names that match in `labels`. The others complete unlisted.
+# Leaves one row for each option, and puts all its names that match in `labels`. Its other names go to `unlisted`.
 _argloom_WALKER_pair_options() {
   local row name id width=0
-  local -a all=("$rows[@]") unlisted
+  local -a all=("$rows[@]")
   local -A first others
   rows=()
   # A long name leads its row.
@@ -105,5 +107,4 @@ _argloom_WALKER_pair_options() {
   for id in ${(k)others}; do ((width = ${(m)#first[$id]} > width ? ${(m)#first[$id]} : width)); done
   for id in ${(k)others}; do labels[$first[$id]]=${(mr:width:)first[$id]}$others[$id]; done
   for row in $all; do (($unlisted[(Ie)${row%%$'\t'*}])) || rows+=($row); done
-  compadd "$@" -n -a unlisted
 }
