@@ -74,10 +74,7 @@ inEachShell((shell) => {
 inEachShell(
   (shell) => {
     test.each([
-      [
-        '_f() { COMPREPLY=("$1,$2,$COMP_WORDS"); }; complete -F _f',
-        "unruled,c,unruled @@",
-      ],
+      ['_f() { COMPREPLY=("$1,$2,$COMP_WORDS"); }; complete -F _f', "unruled,c,unruled @@"],
       ['_f() { COMPREPLY=("$COMP_LINE,$COMP_POINT"); }; complete -F _f', "unruled a=b c,13 @@"],
       ["complete -C ~/completer", "c13 @@"],
       ["complete -S ! -W 'cove dock'", "cove! @@"],
