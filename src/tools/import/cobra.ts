@@ -2,7 +2,7 @@
  * Asks a cobra program for its real subcommands and flags, through the `__complete` that its Tab scripts use.
  * No question asks for a value, as the code that completes one may do anything.
  */
-import type { OptionSchemas } from "../../schema/parameter-types.js";
+import type { OptionSchema, OptionSchemas } from "../../schema/parameter-types.js";
 import type { CommandSchema } from "../../schema/types.js";
 import { Failure } from "../../system/failure.js";
 import { printable } from "../../text/printable.js";
@@ -14,6 +14,14 @@ import { takesValue } from "./value.js";
 
 /** The help of each word that is offered. */
 type Offers = ReadonlyMap<string, string | undefined>;
+
+interface Flag {
+  readonly key: string;
+  readonly help: string | undefined;
+  readonly short?: string | undefined;
+  /** What the page says of it, if anything. */
+  readonly listed?: OptionSchema;
+}
 
 /** How many flags are asked about at once. */
 const BATCH = 4;
@@ -31,8 +39,8 @@ export class Cobra {
   ) {}
 
   /** A program with no subcommands is not asked, as it could take `__complete` for an operand. */
-  static async behind({ framework, command, guessedCommands }: Page, ask: Ask): Promise<Cobra | undefined> {
-    const listed = Object.keys(command.commands ?? {}).filter((name) => !guessedCommands.has(name));
+  static async behind({ framework, command }: Page, ask: Ask): Promise<Cobra | undefined> {
+    const listed = Object.keys(command.commands ?? {});
     if (framework !== "cobra" || listed.length === 0) return undefined;
     const topics = await offersAfter(ask, ["help", ""]);
     // An author's own `help` has other topics, of which one may be named like a subcommand.
@@ -63,50 +71,55 @@ export class Cobra {
     return offers && Object.fromEntries(commands);
   }
 
-  /** Adds the flags that the page leaves out, and finds the switches among those that it gives a placeholder. */
+  /** The page's flags, put right, and then those that it leaves out. */
   async #flags(path: readonly string[], { options = {}, args = [] }: CommandSchema): Promise<OptionSchemas> {
-    const flags = new Map(Object.entries(options));
-    const taken = new Set([...flags].flatMap(([key, option]) => spellingsIn(key, option)));
+    const taken = new Set(Object.entries(options).flatMap(([key, option]) => spellingsIn(key, option)));
     const offers = [...((await offersAfter(this.ask, [...path, "-"])) ?? [])];
-    const tasks = offers.map(([flag, help], index) => async () => {
+    const doubtful = offers.flatMap(([flag, help], index): Flag[] => {
       const key = /^--(\w[\w.-]*)$/.exec(flag)?.[1];
-      if (key === undefined || args.some(({ name }) => name === key)) return;
-      const listed = flags.get(key);
-      if (taken.has(flag) || listed) {
-        // The name in a switch's placeholder is a word that its help has in backquotes.
-        if (!listed || listed.nargs || !takesValue(listed) || !help?.includes("`")) return;
-        const { short, global, group, description } = listed;
-        if (await this.#askIfSwitch(path, flag, help))
-          flags.set(key, { short, global, group, description, help: listed.help, type: "boolean" });
-        return;
-      }
+      if (key === undefined || args.some(({ name }) => name === key)) return [];
+      const listed = Object.hasOwn(options, key) ? options[key] : undefined;
+      // Even a switch gets a placeholder if its help has a word in backquotes.
+      if (listed)
+        return takesValue(listed) && !listed.nargs && help?.includes("`") ? [{ key, help, listed }] : [];
       // A flag's letter comes next, with the same help.
       const [next = "", nextHelp] = offers[index + 1] ?? [];
       const short = /^-\w$/.test(next) && nextHelp === help && !taken.has(next) ? next.slice(1) : undefined;
-      flags.set(key, {});
-      const isSwitch = await this.#askIfSwitch(path, flag, help);
-      // With no reply, Tab allows for both.
-      flags.set(key, {
-        short,
-        help,
-        type: isSwitch ? "boolean" : undefined,
-        nargs: isSwitch === undefined ? "?" : undefined,
-      });
+      return taken.has(flag) ? [] : [{ key, help, short }];
     });
-    for (let start = 0; start < tasks.length; start += BATCH)
-      await Promise.all(tasks.slice(start, start + BATCH).map((task) => task()));
-    return Object.fromEntries(flags);
+    const settled: [string, OptionSchema][] = [];
+    for (let start = 0; start < doubtful.length; start += BATCH) {
+      const batch = doubtful.slice(start, start + BATCH);
+      const replies = await Promise.all(batch.map((flag) => this.#askIfSwitch(path, flag)));
+      for (const [index, flag] of batch.entries()) settled.push([flag.key, toOption(flag, replies[index])]);
+    }
+    return { ...options, ...Object.fromEntries(settled) };
   }
 
   /** After a flag that lacks its value, cobra offers nothing. */
-  async #askIfSwitch(path: readonly string[], flag: string, help = ""): Promise<boolean | undefined> {
-    const key = `${flag}\t${help}`;
-    if (!this.#isSwitch.has(key)) {
-      const offers = await offersAfter(this.ask, [...path, flag, "-"]);
-      this.#isSwitch.set(key, offers && offers.size > 0);
+  async #askIfSwitch(path: readonly string[], { key, help }: Flag): Promise<boolean | undefined> {
+    const known = `${key}\t${help}`;
+    if (!this.#isSwitch.has(known)) {
+      const offers = await offersAfter(this.ask, [...path, `--${key}`, "-"]);
+      this.#isSwitch.set(known, offers && offers.size > 0);
     }
-    return this.#isSwitch.get(key);
+    return this.#isSwitch.get(known);
   }
+}
+
+function toOption({ help, short, listed }: Flag, isSwitch: boolean | undefined): OptionSchema {
+  const { global, group, description } = listed ?? {};
+  if (isSwitch)
+    return {
+      short: listed?.short ?? short,
+      help: listed?.help ?? help,
+      global,
+      group,
+      description,
+      type: "boolean",
+    };
+  // With no reply, Tab allows for both.
+  return listed ?? { short, help, nargs: isSwitch === undefined ? "?" : undefined };
 }
 
 /** Nothing unless the reply ends as cobra's do, in a colon and a number. */

@@ -5,11 +5,15 @@ import { CommandList, namesInColumns, withoutPrefix } from "./commands.js";
 import { type Diagnostic, unplaced } from "./diagnostics.js";
 import type { Framework } from "./framework.js";
 import { hasGap, isBlank, type Line, paragraphsOf } from "./lines.js";
+import { readOptionTerm } from "./option-term.js";
 import type { OptionList } from "./options.js";
 import { ABOUT_AN_OPTION, isOptionRow, linesOf, type Row, readListing, standsForCommands } from "./rows.js";
 import { newSection, type Section } from "./sections.js";
 import { withoutNameMarks } from "./separators.js";
 import { habitsOf } from "./term-end.js";
+
+/** A list of so many options with no placeholder has most likely left them out. */
+const MOST_SWITCHES = 30;
 
 export class Listings {
   readonly commands = new CommandList();
@@ -54,6 +58,11 @@ export class Listings {
       this.#addLoose(new Set(loose), section);
       if (guessed && heading)
         this.diagnostics.push({ line: heading, guess: "its rows are read as subcommands" });
+      if (rows.length >= MOST_SWITCHES && rows.every((row) => this.#isSwitch(row)))
+        this.diagnostics.push({
+          line: rows[0].line,
+          guess: "no row shows a value, so each is read as a switch",
+        });
     } else if (kind === "options" && lines.some(looksLikeRow)) this.#reject(lines);
     else this.text.push(section);
   }
@@ -76,6 +85,10 @@ export class Listings {
       for (const name of inside(term, "{")?.split(",") ?? []) this.commands.add(name);
       this.#reject(body);
     }
+  }
+
+  #isSwitch({ term }: Row): boolean {
+    return this.options.find(readOptionTerm(term)?.spellings[0] ?? "")?.type === "boolean";
   }
 
   /** Whether the row stands for all the subcommands. */

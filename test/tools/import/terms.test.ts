@@ -121,3 +121,9 @@ test("a name with one dash that has a row is no cluster", async () => {
   const { spec } = await imported("usage: tool [-depth] [-ab] [-options]\n  -depth  Go down first\n");
   expect(Object.keys(spec.options)).toEqual(["depth", "a", "b"]);
 });
+
+test("a long list that shows no value at all is reported", async () => {
+  const rows = Array.from({ length: 30 }, (_, index) => `--name-${index}  Help`);
+  expect((await page(...rows)).guesses).toEqual(["2: no row shows a value, so each is read as a switch"]);
+  expect((await page(...rows, "--out FILE  Help")).guesses).toEqual([]);
+});
