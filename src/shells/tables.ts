@@ -41,9 +41,11 @@ export interface TableSettings {
   readonly ask?: readonly string[] | undefined;
   /** Add the headings and hints of zsh's menu. */
   readonly menu?: boolean;
+  /** More for a command's `enter`. An embedded parser learns by this which command it is. */
+  readonly onEnter?: (command: Command) => readonly Statement[];
 }
 
-export function compileTables(model: Model, { ask = [], menu = false }: TableSettings = {}): Tables {
+export function compileTables(model: Model, { ask = [], menu = false, onEnter }: TableSettings = {}): Tables {
   const tables: Table[] = [];
   const numbers = new Map<string, number>();
   const flags = Object.entries(model.grammar).flatMap(([flag, isOn]) => (isOn ? flag : []));
@@ -85,6 +87,7 @@ export function compileTables(model: Model, { ask = [], menu = false }: TableSet
         ...when(
           "enter",
           set("names", names),
+          onEnter?.(command) ?? [],
           list("grammar", isRoot ? flags : []),
           set("default_command", defaultCommand && children.get(defaultCommand)),
           set("keeps_unknown", command.unknown === "keep"),

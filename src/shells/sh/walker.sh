@@ -9,9 +9,9 @@ _argloom_WALKER_scan() {
   # The tables set these.
   local names default_command plugins keeps_unknown options_end_after awaits_dashes command_at child yields
   local -a grammar operands nested_plugins hit
-  # The last option word that was read.
-  local hit_id hit_least hit_most hit_kind hit_pass hit_switches inline='' value=''
-  local -a mentions
+  # The last option word that was read. For a slip of the dashes, `mended` is its name as it should be.
+  local hit_id hit_least hit_most hit_kind hit_pass hit_switches inline='' value='' letter mended
+  local -a mentions spelled
   # The option that may take the next word, and those that take words again after it.
   local open_id='' open_least open_most open_kind open_pass open_switches open_word after_switch=''
   local -a interrupted

@@ -28,8 +28,9 @@ _argloom_WALKER_is_spelling() {
   [[ -n ${hit[0]} ]]
 }
 
-# Gives names to the fields of a spelling, and adds "ID LIMIT" to `mentions`.
+# Gives names to the fields of a spelling, and adds "ID LIMIT" to `mentions`. `spelled` has it, known or not.
 _argloom_WALKER_mention() {
+  spelled[${#mentions[@]}]=$1
   _argloom_WALKER_is_spelling "$1" || return 1
   hit_id=${hit[0]} hit_least=${hit[2]} hit_most=${hit[3]} hit_kind=${hit[4]} hit_pass=${hit[5]} hit_switches=${hit[6]}
   mentions+=("$hit_id ${hit[1]}")
@@ -46,14 +47,20 @@ _argloom_WALKER_read_option() {
   [[ $1 != --* ]] || return 1
   value=${1#-}
   while [[ -n $value && -z $inline ]]; do
-    _argloom_WALKER_mention "-${value:0:1}" || return 1
-    value=${value:1}
+    _argloom_WALKER_first_letter "$value"
+    _argloom_WALKER_mention "-$letter" || return 1
+    value=${value:${#letter}}
     if [[ $value == '='* ]]; then
       inline=equals value=${value:1}
     elif [[ -n $value ]] && [[ $hit_kind == value || $hit_kind == boolean ]]; then
       inline='tail'
     fi
   done
+}
+
+# An embedded parser, which reads bytes, has its own.
+_argloom_WALKER_first_letter() {
+  letter=${1:0:1}
 }
 
 # A lone dash is no option, nor is a negative number unless an option is spelled like it.
@@ -71,7 +78,7 @@ _argloom_WALKER_catches_slips() {
 
 # Whether the option word that was just read is a long name with one dash, such as -output.
 _argloom_WALKER_lacks_dash() {
-  [[ $inline == tail ]] && _argloom_WALKER_catches_slips && _argloom_WALKER_is_spelling "-${1%%=*}"
+  [[ $inline == tail ]] && _argloom_WALKER_catches_slips && mended=-${1%%=*} && _argloom_WALKER_is_spelling "$mended"
 }
 
 # Whether the word spells options once its typographic dashes are plain.
@@ -81,9 +88,11 @@ _argloom_WALKER_is_pasted() {
   for dash in '‐' '‑' '‒' '–' '—' '―' '−' '﹘' '﹣' '－'; do letters=${letters//$dash/-}; done
   [[ $letters == -*[!-]* ]] || return 1
   while [[ $letters == -* ]]; do letters=${letters#-}; done
-  _argloom_WALKER_is_spelling "--$letters" && return 0
+  mended=--$letters
+  _argloom_WALKER_is_spelling "$mended" && return 0
+  mended=-$letters
   # Only a number counts as a cluster's tail.
-  _argloom_WALKER_read_option "-$letters" && { [[ -z $inline ]] || _argloom_WALKER_is_integer "$value"; }
+  _argloom_WALKER_read_option "$mended" && { [[ -z $inline ]] || _argloom_WALKER_is_integer "$value"; }
 }
 
 _argloom_WALKER_is_false() {
