@@ -60,15 +60,21 @@ export function sharesOf(scanner: Scanner, operands: readonly Word[], unfinished
   };
   if (!args.some(isAfterDashes)) return { shares, surplus: share(args, operands) };
   const first = scanner.operands[scanner.dashesAfter ?? Infinity]?.index ?? Infinity;
+  const [early, late] = splitAtDashes(args);
   const before = share(
-    args.filter((arg) => !isAfterDashes(arg)),
+    early,
     operands.filter(({ index }) => index < first),
   );
   const after = share(
-    args.filter(isAfterDashes),
+    late,
     operands.filter(({ index }) => index >= first),
   );
   return { shares, surplus: [...before, ...after] };
+}
+
+/** The args for the words before `--`, and those for the words after it. Each side is shared out by itself. */
+export function splitAtDashes(args: readonly Arg[]): [before: Arg[], after: Arg[]] {
+  return [args.filter((arg) => !isAfterDashes(arg)), args.filter(isAfterDashes)];
 }
 
 function isAfterDashes({ schema }: Arg): boolean {

@@ -1,9 +1,10 @@
 /** Compares the operands of one command, by sharing out each number of words as the parser would. */
+
 import { lastDistinctPosition } from "../../complete/operands.js";
 import { counted } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
 import { commandLine } from "../../model/traversal.js";
-import { reachableArgs, shareOperands } from "../../parse/operands.js";
+import { reachableArgs, shareOperands, splitAtDashes } from "../../parse/operands.js";
 import type { ArgSchema } from "../../schema/parameter-types.js";
 import { about, type Change, compatible, type Judgement, judged } from "./change.js";
 import { type Comparisons, compareKeys } from "./keys.js";
@@ -75,7 +76,7 @@ type Counts = readonly [before: number, after: number];
 function harmOf(before: Command, after: Command, successors: ArgSuccessors): string | undefined {
   // Past this, each further word goes where the last one went.
   const most =
-    Math.max(...[before, after].flatMap(({ args }) => sidesOf(args).map(lastDistinctPosition))) + 2;
+    Math.max(...[before, after].flatMap(({ args }) => splitAtDashes(args).map(lastDistinctPosition))) + 2;
   const mostAfter = [...before.args, ...after.args].some(({ schema }) => schema.afterDashes) ? most : 0;
   for (let late = 0; late <= mostAfter; late++) {
     for (let early = 0; early <= most; early++) {
@@ -105,17 +106,13 @@ function outcomeOf(
   return moved || now.size !== old.size ? "now means something else" : undefined;
 }
 
-function sidesOf(args: readonly Arg[]): Arg[][] {
-  return [false, true].map((side) => args.filter(({ schema }) => Boolean(schema.afterDashes) === side));
-}
-
 /** Which words go to each arg that gets any, unless so many are an error. */
 function placesOf(
   command: Command,
   [early, late]: Counts,
   isExcused: (arg: Arg) => boolean,
 ): Map<Arg, string> | undefined {
-  const [first = [], last = []] = sidesOf(reachableArgs(command));
+  const [first = [], last = []] = splitAtDashes(reachableArgs(command));
   const border = last.length > 0 ? early : early + late;
   const places = new Map<Arg, string>();
   for (const [args, start, end] of [

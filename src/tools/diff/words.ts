@@ -1,9 +1,10 @@
 /** What a word could have meant under the old spec. A new name breaks the lines that used it as something else. */
+
 import { argsAt } from "../../complete/operands.js";
 import type { Command, Parameter } from "../../model/model.js";
 import { namesOf, ownCommands } from "../../model/traversal.js";
 import { Rejection, readValue } from "../../parse/convert.js";
-import { reachableArgs } from "../../parse/operands.js";
+import { reachableArgs, splitAtDashes } from "../../parse/operands.js";
 import { readOptionWord } from "../../parse/words.js";
 import { choiceValue } from "../../schema/bounds.js";
 import { spellingsOf } from "../../schema/spellings.js";
@@ -59,7 +60,7 @@ function formerUseOfName(command: Command, name: string): string | undefined {
 }
 
 function isOperand(command: Command, word: string): boolean {
-  const args = reachableArgs(command).filter(({ schema }) => !schema.afterDashes);
+  const [args] = splitAtDashes(reachableArgs(command));
   if (args.length === 0) return command.unknown !== "error" && !command.schema.requireCommand;
   return argsAt(args, 0).some((arg) => accepts(arg, word));
 }

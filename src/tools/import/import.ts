@@ -1,10 +1,10 @@
 /** What `argloom import` does. */
 
 import { decode } from "../../data/decode.js";
-import { failUsage } from "../../run/usage-error.js";
+import { USAGE_EXIT_CODE } from "../../run/run.js";
 import { commandName } from "../../schema/keys.js";
 import { Report } from "../../schema/problems.js";
-import type { Output, ParseError } from "../../schema/results.js";
+import type { Output } from "../../schema/results.js";
 import type { CliSchema, Context } from "../../schema/types.js";
 import { fileLabel, readBytes, STANDARD_INPUT } from "../../system/bytes.js";
 import { Failure } from "../../system/failure.js";
@@ -43,34 +43,28 @@ const WALK_OPTIONS = ["skip", "depth", "limit", "timeout"] as const;
 
 export async function runImport(context: Context<Values>): Promise<void> {
   const error = findError(context);
-  if (error) return failUsage(context, error);
+  if (error) context.fail(error, { exitCode: USAGE_EXIT_CODE, usage: true });
   const { run, man, name, timeout } = context.values;
   const job = { ...context, deadline: Date.now() + timeout * 1000 };
   const spec = await (run ? fromProgram(run, job) : man ? fromManual(man, job) : fromText(job));
   context.stdout.write(toYaml({ ...spec, name: name ?? spec.name }));
 }
 
-function findError({ values: { run, man, file, name }, sources }: Context<Values>): ParseError | undefined {
+function findError({ values: { run, man, file, name }, sources }: Context<Values>): string | undefined {
   const [option, given] = run === undefined ? ["--man", man] : ["--run", run];
   if (given !== undefined && file !== undefined) {
-    return {
-      code: "conflict",
-      message: `${option} takes the place of a file, but ${quoted(file)} is given too`,
-    };
+    return `${option} takes the place of a file, but ${quoted(file)} is given too`;
   }
-  if (given === "") return { code: "invalid-value", message: `${option} needs a program's name` };
+  if (given === "") return `${option} needs a program's name`;
   const idle = WALK_OPTIONS.find((key) => given === undefined && sources[key] === "argv");
-  if (idle) return { code: "missing-dependency", message: `--${idle} needs --run or --man` };
+  if (idle) return `--${idle} needs --run or --man`;
   if (given === undefined && file === undefined && process.stdin.isTTY) {
-    return {
-      code: "missing-required",
-      message: "no help text; pipe it in, name a file, or use --run or --man",
-    };
+    return "no help text; pipe it in, name a file, or use --run or --man";
   }
   const report = new Report();
   if (name !== undefined) commandName(name, report);
   const [problem] = report.problems;
-  return problem && { code: "invalid-value", message: `invalid value for --name: ${problem.message}` };
+  return problem && `invalid value for --name: ${problem.message}`;
 }
 
 async function fromText(job: Job): Promise<CliSchema> {

@@ -3,16 +3,14 @@
 import type { Diagnostic } from "../../data/diagnostics.js";
 import type { Arg, Command } from "../../model/model.js";
 import { commandLine, lastDefault, parameterPath, scopeOf } from "../../model/traversal.js";
-import { reachableArgs } from "../../parse/operands.js";
+import { reachableArgs, splitAtDashes } from "../../parse/operands.js";
 import { choiceValue } from "../../schema/bounds.js";
 import { quoted } from "../../text/printable.js";
 import { defaultingTo } from "./shadowing.js";
 import { warning } from "./warning.js";
 
 export function unreachableOperands(command: Command): Diagnostic[] {
-  // The words before `--` and those after it are shared out apart.
-  const sides = [true, false].map((side) => command.args.filter((arg) => isBeforeDashes(arg) === side));
-  return sides.flatMap((args) => {
+  return splitAtDashes(command.args).flatMap((args) => {
     const variadic = args.findIndex(({ maxValues }) => maxValues === Infinity);
     return args.flatMap((arg, index) => {
       const reason = whyUnreachable(arg, index > variadic ? args[variadic] : undefined);
@@ -21,17 +19,13 @@ export function unreachableOperands(command: Command): Diagnostic[] {
   });
 }
 
-function isBeforeDashes({ schema }: Arg): boolean {
-  return !schema.afterDashes;
-}
-
 function whyUnreachable(arg: Arg, variadicBefore: Arg | undefined): string | undefined {
   const { owner, label, required, schema } = arg;
   if (owner.schema.requireCommand) return `${label} is never read, as a subcommand is required`;
   if (variadicBefore !== undefined && !required) {
     return `${label} is optional, so ${variadicBefore.label} before it takes all its words`;
   }
-  const taken = (arg === owner.args.find(isBeforeDashes) ? (schema.choices ?? []) : [])
+  const taken = (arg === splitAtDashes(owner.args)[0][0] ? (schema.choices ?? []) : [])
     .map((choice) => String(choiceValue(choice)))
     .find((word) => [owner, ...defaultingTo(owner)].some((command) => command.findCommand(word)));
   return taken && `the choice ${quoted(taken)} names a subcommand, so it reaches ${label} only after '--'`;
@@ -45,7 +39,7 @@ export function greedyOptions(command: Command, isAdopted: boolean): Diagnostic[
     if (minValues === maxValues || schema.attached || isSwitch) return [];
     const victim = scopeOf(option)
       .flatMap((each) => reachableArgs(lastDefault(each)))
-      .find(isBeforeDashes);
+      .find(({ schema }) => !schema.afterDashes);
     if (victim === undefined) return [];
     const cure = maxValues === 1 ? "set 'attached: true'" : "use 'repeat: collect' or a 'delimiter' instead";
     const operand = `${victim.label} of ${quoted(commandLine(victim.owner))}`;
