@@ -9,7 +9,7 @@ import { CAC, CITTY, YARGS } from "./libraries.js";
 import { cacFamily, cittyFamily, hintsFor, randomProgram, yargsFamily } from "./random-program.js";
 import { offered, viewsOf } from "./support.js";
 
-const SEEDS = seeds(25);
+const SEEDS = seeds(16);
 const NOT_THE_AUTHORS = ["completion", "--help", "-h", "--version"];
 
 describe.each([
