@@ -38,6 +38,7 @@ const CASES = [
   ["exec tugboat pull --a", "exec tugboat pull --a@@"],
   ["exec ferry exec tugboat pu", "exec ferry exec tugboat pull @@"],
   ["exec unruled zeb", "exec unruled zebra.txt @@"],
+  ["exec 'a;touch ran b' zeb", "exec 'a;touch ran b' zebra.txt @@"],
   ["to", "tow @@"],
   ["tow ba", "tow barge @@"],
 ];

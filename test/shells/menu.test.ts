@@ -10,7 +10,7 @@ const schema = {
       group: "Voyages",
       summary: "Leave",
       options: {
-        port: { short: "p", help: "Where to", choices: ["oslo", "aden"] },
+        port: { short: "p", metavar: "port", help: "Where to", choices: ["oslo", "aden"] },
         "dry-run": { type: "boolean", short: "n", help: "Pretend" },
         feint: { type: "boolean", help: "Pretend" },
         quiet: { type: "boolean", short: "q" },

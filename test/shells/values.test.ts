@@ -218,7 +218,7 @@ inEachShell((shell) => {
     },
   );
 
-  test("a function's answer is kept too, and its timeout counts", async () => {
+  test("a function has a cache and a timeout too, and needs no current folder", async () => {
     const ferry = createProgram(`
       import { appendFileSync } from "node:fs";
       import { defineCli, run } from "argloom";
@@ -236,5 +236,8 @@ inEachShell((shell) => {
       expect(await terminal.lineAfterTab(`ferry --pod ${typed}`)).toBe("ferry --pod pod-a @@");
     expect(runsIn(terminal.home)).toBe(1);
     expect(await terminal.lineAfterTab("ferry --late p")).toBe("ferry --late p@@");
+    await terminal.run("mkdir gone; cd gone; rmdir ../gone");
+    expect(await terminal.lineAfterTab("ferry --pod p")).toBe("ferry --pod pod-a @@");
+    expect(terminal.shown).not.toMatch(/getcwd|directory/);
   });
 });

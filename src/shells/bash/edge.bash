@@ -103,8 +103,9 @@ _argloom_WALKER_add_rows() {
   local typed=$1 row name seen=$'\n'
   shift
   for row; do
-    [[ $row == "$typed"*$'\t'* ]] || continue
-    name=${row%%$'\t'*}
+    # Most rows fail this, and `case` is the quickest test.
+    case $row in "$typed"*) name=${row%%$'\t'*} ;; *) continue ;; esac
+    [[ -n $name && $name == "$typed"* ]] || continue
     # The search for repeats is quadratic, and in a long list they do no harm.
     if ((${#rests[@]} < 200)); then
       [[ $seen != *$'\n'"$name"$'\n'* ]] || continue

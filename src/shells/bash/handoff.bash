@@ -30,6 +30,8 @@ _argloom_WALKER_list_programs() {
 _argloom_WALKER_hand_off() {
   local name=$1 lead=${before:0:${#before}-$2} index
   local -a pieces
+  # `complete -p` may print the name unquoted, and its output is evaluated.
+  [[ -n $name && $name != *[![:alnum:]_.,:@/+-]* ]] || return 1
   pieces=("${COMP_WORDS[@]:0:COMP_CWORD+1}")
   if [[ -n $alias_text ]]; then
     set -f

@@ -3,8 +3,21 @@
 # Sets `words`, and `assignments` to the NAME=value words before them. The last word is the one at the cursor,
 # even if it is empty. If something in it was looked up, `literal` is that word without.
 function _argloom_WALKER_read_line -S
+    set -l text (commandline -pc)
+    # Most lines are plain words, and fish is slow enough for that to be worth a short cut.
+    if not set -q text[2]; and string match -rq -- '^[\w =:,./@+-]+\z' $text
+        string match -rqa -- '(?<words>[^ ]+|(?<= )\z)' $text
+    else
+        _argloom_WALKER_read_text (string join \n -- $text | string collect -N)
+    end
+    while string match -rq -- '^\w+=' $words[1]
+        set -a assignments $words[1]
+        set -e words[1]
+    end
+end
+
+function _argloom_WALKER_read_text -S -a text
     set -l last
-    set -l text (commandline -pc | string collect -N)
     string match -rq -- '(?s)^(?<text>.*)\n' $text
     # A backslash just before the cursor escapes nothing yet.
     string match -rq -- '(?s)^(?<last>(?:[^\\\\]|\\\\.)*+)' "$text"
@@ -17,10 +30,6 @@ function _argloom_WALKER_read_line -S
         test $literal = $words[-1]; and set literal
     end
     string match -rq '[<>]' -- $text; and _argloom_WALKER_drop_redirections
-    while string match -rq -- '^\w+=' $words[1]
-        set -a assignments $words[1]
-        set -e words[1]
-    end
 end
 
 function _argloom_WALKER_split -S
