@@ -39,10 +39,12 @@ export function slotFor(scanner: Scanner, word: string): Slot {
     return { ...NOTHING, parameters: nextArgs(scanner) };
   }
   if (word.startsWith("-")) {
+    // `-cl` may be `-c l`, or the start of `-clean`. The start of a long name can be nothing else.
+    const options = !word.includes("=");
+    if (options && word.startsWith("--")) return { ...NOTHING, options };
     scanner.enterDefaultsFor(word);
     const slot = inlineValue(scanner, word) ?? { ...plainValue(scanner, command), listedOnly: true };
-    // `-cl` may be `-c l`, or the start of `-clean`.
-    return { ...slot, options: !word.includes("=") };
+    return { ...slot, options };
   }
   const commands = scanner.expectsCommand && (open === undefined || !grammar.optionalTakesCommand);
   scanner.finish();

@@ -1,9 +1,9 @@
 # Named cases of the grammar. The parser, the engine and every walker run each of them.
 #
-# A group has a `schema`, less its name, which is `tool`. It may have `grammar`, a list of flags, and `builtins`,
-# which switches the built-in commands on. A case has:
+# A group has a `schema`, less its name, which is `tool`. It may have `grammar`, a list of flags; `late`,
+# the root's options that are read in the next pass; and `builtins`, which switches the built-in commands on. A case has:
 #
-#   line      the words after the program's name, parted by spaces
+#   line      the words after the program's name, parted by spaces. '' is an empty one
 #   command   the path of the command that the line ends at, if that is not the root
 #   values    some of the values that it parses to
 #   errors    or else the codes of its errors
@@ -11,8 +11,9 @@
 #   tab       for each start of one more word, what Tab offers. FILES and FOLDERS stand for paths
 #   handoff   or else the line that Tab hands over for one more, empty word, less that word
 #
-# The programs on PATH are tool--x, tool-add, tool-add-on, tool-extra, tool-run-it and tool-up. No provider runs: a
-# `{command}` is the list of its candidates, and a `{source}` gives what is typed, followed by `!`.
+# The programs on PATH are tool--x, tool-add, tool-add-on, tool-extra, tool-run-it, tool-run-it-all and tool-up. No
+# provider runs: a `{command}` is the list of its candidates. The command `echo` and each `{source}` give the letters
+# that they are told are typed, and then `!`.
 
 Options:
   schema:
@@ -22,7 +23,7 @@ Options:
       name: { short: n, choices: [ann, -x, --force, "--"] }
       clean: { short: cl, choices: [deep] }
       color: { type: boolean, negatable: true, aliases: [--colour] }
-      verbose: { type: count, short: v, max: 2 }
+      verbose: { type: count, short: v, max: 2, aliases: [--loud] }
     args: [{ name: what, nargs: "*", choices: [one] }]
   cases:
     options wait for a dash: { line: "", values: { all: false }, tab: { "": one, --c: --clean --color } }
@@ -56,6 +57,8 @@ Options:
     a count stays until its limit:
       { line: -v, values: { verbose: 1 }, tab: { --v: --verbose, --verbose=: "" } }
     a count drops out at its limit: { line: -v --verbose, values: { verbose: 2 }, tab: { --v: "" } }
+    a switch takes no next word: { line: --all false, errors: [invalid-value], tab: { -f: -f, -n: -n } }
+    each option's other names stand alone: { line: "", values: {}, tab: { --no: --no-color, --l: --loud } }
 
 Values:
   schema:
@@ -103,6 +106,8 @@ Values:
       { line: --only tea, values: { only: [tea] }, tab: { "--only=rum,": "--only=rum,tea" } }
     a null default tells absent from empty:
       { line: "", values: { only: null, with: [] }, tab: { --on: --only } }
+    a list keeps no item of another option:
+      { line: --only tea --with rum, values: { with: [rum] }, tab: { --with=: --with=tea --with=-x } }
 
 Negative numbers:
   schema:
@@ -131,6 +136,7 @@ Negative numbers:
       tab: { "": FILES }
     a digit that is a short name starts an option: { line: "-11", values: { one: true }, tab: { "": FILES } }
     a number that is a short name is an option: { line: "-25", values: { odd: true }, tab: { "": FILES } }
+    a fraction is an operand: { line: "-2.5", values: { first: "-2.5" }, tab: { "": next } }
 
 Operands:
   schema:
@@ -158,6 +164,7 @@ Operands:
             { name: script, complete: [lint] },
             { name: flag, required: false, afterDashes: true, complete: [--fix] },
           ]
+      mixed: { args: [{ name: from, nargs: "*", type: file }, { name: to, delimiter: ",", choices: [a, b] }] }
   cases:
     the first of several is the list's:
       { line: copy, command: copy, errors: [missing-required, missing-required], tab: { "": src } }
@@ -190,6 +197,8 @@ Operands:
     it finds them after the options have ended:
       { line: both lint --, command: both, values: { script: lint }, tab: { "": --fix } }
     later dashes are data: { line: both lint -- --, command: both, values: { flag: -- }, tab: { "": "" } }
+    the first arg that a word may be decides whether it is a list:
+      { line: mixed a, command: mixed, values: { to: [a] }, tab: { "": a b FILES, "a,": FILES } }
 
 Pairs:
   schema:
@@ -200,6 +209,7 @@ Pairs:
       env: { pairs: "=", complete: [MODE=, MODE=test, plain] }
       owner: { pairs: "=", complete: { source: users } }
       limit: { pairs: "=", type: int, complete: { command: "cpu= cpu=1 cpu=x 2 y" } }
+      echo: { pairs: "=", complete: { command: echo } }
   cases:
     a pair offers no files:
       {
@@ -229,17 +239,19 @@ Pairs:
       { line: --owner, errors: [missing-value], tab: { "": "", a=ro: a=ro! } }
     a provider's pair is checked by its value:
       { line: --limit, errors: [missing-value], tab: { "": cpu= cpu=1, cpu=: cpu=1 cpu=2 } }
+    no space follows a key: { line: --flag, errors: [missing-value], tab: { "": "" } }
+    a command is told the key: { line: --echo, errors: [missing-value], tab: { k=: k=k! } }
 
 Providers:
   schema:
     options:
-      count: { type: int, min: -2, max: 10, complete: { command: "abc 1.5 -3 -2 +3 010 011 0x5 99" } }
+      count: { type: int, min: -2, max: 10, complete: { command: "abc + 1.5 -3 -2 +3 010 011 0x5 99" } }
       ratio: { type: number, min: 0.5, max: 2.5, complete: { command: "x 0 1 1.5e0 3" } }
       big: { type: uint64, complete: { command: "-1 18446744073709551615" } }
       wait: { type: boolean, nargs: 1, complete: { command: "maybe On no" } }
-      mark: { type: char, complete: { command: "ab x é" } }
+      mark: { type: char, complete: { command: "ab x é 🇳🇴" } }
       pick: { choices: [a, b], complete: { command: "b c" } }
-      tags: { delimiter: ",", complete: { command: "a,b c" } }
+      tags: { delimiter: ",", complete: { command: "a,b c 5" } }
       text: { complete: { command: "any --count" } }
     args: [{ name: what, required: false, complete: { command: "-5 word" } }]
   cases:
@@ -248,9 +260,9 @@ Providers:
     so must a number: { line: --ratio, errors: [missing-value], tab: { "": "1 1.5e0" } }
     a large number is not cut: { line: --big, errors: [missing-value], tab: { "": "18446744073709551615" } }
     a boolean must be a boolean word: { line: --wait, errors: [missing-value], tab: { "": On no } }
-    a character must be one: { line: --mark, errors: [missing-value], tab: { "": x é } }
+    a character must be one: { line: --mark, errors: [missing-value], tab: { "": x é 🇳🇴 } }
     a choice must be one: { line: --pick, errors: [missing-value], tab: { "": b } }
-    an item holds no delimiter: { line: --tags, errors: [missing-value], tab: { "": c } }
+    an item holds no delimiter: { line: --tags, errors: [missing-value], tab: { "": c 5 } }
     a value is no option: { line: --text, errors: [missing-value], tab: { "": any } }
     no provider runs for what may be an option: { line: "", values: {}, tab: { "": -5 word, "-5": "" } }
 
@@ -288,8 +300,9 @@ Default commands:
             port: { short: p, choices: ["80"] },
             host: { choices: [inner] },
             hot: { type: boolean, conflicts: [mode] },
+            three: { type: boolean, short: "3", hidden: true },
           }
-        args: [{ name: root, required: false, choices: [site, build, "-1", "-2"] }]
+        args: [{ name: root, required: false, choices: [site, build, "-1", "-2", "-3"] }]
       build: { options: { minify: { type: boolean } } }
       db:
         {
@@ -387,6 +400,10 @@ Slips:
     unless the cluster has no tail: { line: -no=x, values: { output: x }, tab: { --o: "" } }
     where unknown words are kept, there are no slips:
       { line: keep -all —all, command: keep, values: { all: ll, first: —all }, tab: { --a: "", "": FILES } }
+    a pasted short name is no operand:
+      { line: --level=low –n, errors: [unknown-option], tab: { "": keep one } }
+    a slip uses up no option: { line: --level=low –nj4, errors: [unknown-option], tab: { --j: --jobs } }
+    a plain dash is no slip: { line: -j -5 -- -n, values: { jobs: -5, first: -n }, tab: { "": two } }
 
 Built-in commands:
   builtins: true
@@ -419,6 +436,10 @@ Built-in commands:
       }
     man has the commands as topics: { line: man remote, command: man remote, values: {}, tab: { "": add } }
     and its own subcommands: { line: man, command: man, values: {}, tab: { i: install, r: remote } }
+    other names still end an optional value:
+      { line: remote --color help --color add, command: remote add, values: {}, tab: { --c: "" } }
+    a global option ends the values before it:
+      { line: remote --color --zone eu x, command: remote, errors: [unknown-command], tab: { "": "" } }
 
 Other programs:
   builtins: true
@@ -441,6 +462,22 @@ Other programs:
               { name: then, type: command, nargs: "*", afterDashes: true },
             ],
         }
+      ssh:
+        {
+          hidden: true,
+          args:
+            [
+              { name: first, required: false },
+              { name: host, afterDashes: true },
+              { name: then, type: command, nargs: "*", afterDashes: true },
+            ],
+        }
+      time:
+        {
+          hidden: true,
+          args:
+            [{ name: program, type: command, nargs: "*" }, { name: files, nargs: "*", afterDashes: true }],
+        }
   cases:
     plugins follow the declared names, which win:
       { line: "", values: {}, tab: { "": run exec watch help add-on extra, u: up } }
@@ -462,6 +499,14 @@ Other programs:
       { line: watch make all --, command: watch, values: { check: [make, all] }, tab: { gi: gi! } }
     and may be one:
       { line: watch make -- git log, command: watch, values: { then: [git, log] }, handoff: git log }
+    a command after the dashes may wait for other operands:
+      { line: ssh make -- web, command: ssh, values: { host: web }, tab: { gi: gi! } }
+    the words after the dashes may be no command:
+      { line: time make -- a b, command: time, values: { files: [a, b] }, tab: { "": FILES } }
+    a plugin's name is not empty: { line: "''", errors: [unknown-command], tab: { "": "" } }
+    nor is it a path: { line: in/side, errors: [unknown-command], tab: { "": "" } }
+    a subcommand does not have its parent's plugins:
+      { line: exec extra, command: exec, values: { host: extra }, tab: { gi: gi! } }
 
 The flags of other parsers:
   grammar:
@@ -482,11 +527,18 @@ The flags of other parsers:
       tag: { nargs: "+", choices: [a, b] }
       zone: { global: true, choices: [eu] }
       dry: { global: true, type: boolean }
+      later: { type: boolean }
     defaultCommand: stay
     commands:
       stay: { args: [{ name: what, required: false, choices: [here] }] }
       go:
-        options: { pair: { nargs: 2, choices: [p] }, keep: { type: boolean } }
+        options:
+          {
+            pair: { nargs: 2, choices: [p] },
+            keep: { type: boolean },
+            list: { nargs: "*", choices: [l] },
+            sure: { type: boolean, nargs: "?", conflicts: [keep] },
+          }
         args:
           [
             { name: to, required: false, choices: [far] },
@@ -508,11 +560,27 @@ The flags of other parsers:
     readsInPasses: { line: go --pair p --zone eu --dry, command: go, errors: [missing-value], tab: { "": p } }
     readsInPasses, in the same pass:
       { line: go --pair p --keep, command: go, errors: [invalid-value], tab: { "": far } }
+    readsInPasses, until the option is full:
+      { line: go --pair p --zone eu p, command: go, values: { pair: [p, p] }, tab: { "": far } }
+    readsInPasses, for a list:
+      { line: go --list --zone eu l l, command: go, values: { list: [l, l] }, tab: { "": l, --k: --keep } }
+    readsInPasses, for a switch:
+      { line: go --sure --zone eu no, command: go, values: { sure: false }, tab: { --k: --keep } }
+    commandAfterDashes, and no other word:
+      { line: here, command: stay, values: { what: here }, tab: { --n: "" } }
+    no subcommand follows a late option:
+      { line: --later, command: stay, values: { later: true }, tab: { "": here } }
+  late: [later]
 
 A switch that takes true or false:
   grammar: [switchTakesTrueOrFalse]
   schema:
-    options: { force: { type: boolean, short: f, negatable: true }, all: { type: boolean, short: a } }
+    options:
+      {
+        force: { type: boolean, short: f, negatable: true },
+        all: { type: count, short: a },
+        mode: { attached: true },
+      }
     args:
       [{ name: first, required: false, complete: [one] }, { name: second, required: false, complete: [two] }]
   cases:
@@ -521,6 +589,8 @@ A switch that takes true or false:
     takes only one: { line: --force true true, values: { first: "true" }, tab: { "": two } }
     takes none after a value: { line: --force=true false, values: { first: "false" }, tab: { "": two } }
     takes none when negated: { line: --no-force true, values: { first: "true" }, tab: { "": two } }
+    so does a count: { line: -a true, errors: [invalid-value], tab: { "": one } }
+    an attached option does not: { line: --mode true, errors: [missing-value], tab: { "": two } }
 
 Slips taken as typed:
   grammar: [takesSlipsAsTyped]
@@ -528,3 +598,46 @@ Slips taken as typed:
   cases:
     a pasted name is an operand: { line: —dry-run, values: { first: —dry-run }, tab: { "": two } }
     a long name with one dash is a cluster: { line: -output, values: { output: utput }, tab: { --o: "" } }
+
+What a subcommand does not inherit:
+  schema:
+    optionsFirst: true
+    unknown: keep
+    plugins: true
+    args: [{ name: program, type: command, nargs: "*" }, { name: rest, nargs: "*", afterDashes: true }]
+    commands:
+      go:
+        {
+          unknown: error,
+          options: { all: { type: boolean } },
+          args:
+            [
+              { name: first, required: false, complete: [one] },
+              { name: second, required: false, complete: [two] },
+            ],
+        }
+      it: { plugins: true }
+      run: { plugins: true }
+  cases:
+    the end of options, or a command operand:
+      { line: go one, command: go, values: { first: one }, tab: { --a: --all } }
+    an operand after the dashes: { line: go -- one --, command: go, values: { second: -- }, tab: { "": "" } }
+    the wait for dashes: { line: go one --, command: go, values: { first: one }, tab: { "": two } }
+    words that are kept: { line: go —all, command: go, errors: [unknown-option], tab: { "": one } }
+    names that other plugins have: { line: run, command: run, values: {}, tab: { "": it it-all FILES } }
+
+Passes alone:
+  grammar: [readsInPasses]
+  schema:
+    options: { zone: { global: true, short: z, choices: [eu] } }
+    commands:
+      go:
+        {
+          options: { sure: { type: boolean, nargs: "?" }, list: { nargs: "*", choices: [l, z] } },
+          args: [{ name: to, required: false, choices: [far] }],
+        }
+  cases:
+    a boolean takes only its own words after an interruption:
+      { line: go --sure --zone eu, command: go, values: { sure: true }, tab: { "": true false far } }
+    only an option interrupts:
+      { line: go --list z l, command: go, values: { list: [z, l] }, tab: { "": l z } }

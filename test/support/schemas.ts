@@ -59,7 +59,7 @@ const ODD_WORDS = [
   "—",
 ];
 /** What follows `tool-` in the names of the programs that a test may put on PATH. */
-export const PLUGINS = ["-x", "add", "add-on", "extra", "run-it", "up"];
+export const PLUGINS = ["-x", "add", "add-on", "extra", "run-it", "run-it-all", "up"];
 
 /** A valid schema with no functions or commands in it. */
 export function randomSchema(random) {

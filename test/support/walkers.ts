@@ -13,23 +13,25 @@ import { CLEAN_ENV, exec, scratch } from "./command.js";
 import { PLUGINS } from "./schemas.js";
 import { shellProgram } from "./terminal.js";
 
-const programs = PLUGINS.map((name) => `tool-${name}`);
+// The last two are no plugins, although a shell could run them from this folder.
+const programs = [...PLUGINS, "", "in/side"].map((name) => `tool-${name}`);
 const bin = scratch(Object.fromEntries(programs.map((name) => [name, ""])));
 for (const name of programs) chmodSync(join(bin, name), 0o755);
 
 /** Finds the `PLUGINS` of a program named `tool`, as the walkers here do. */
 export const findsPlugins = pluginsOf({ PATH: bin });
 
-/** In these tests no provider runs. A `{command}` is the list of its candidates, and any other gives back what is typed. */
+/** In these tests no provider runs. A `{command}` is its list of candidates; `echo` and a source give back the letters typed. */
 function provided({ supply, typed }) {
-  return supply.kind === "command" ? supply.command.split(" ") : [`${typed.replace(/[^\w=]/g, "")}!`];
+  const { command = "echo" } = supply;
+  return command === "echo" ? [`${typed.replace(/\W/g, "")}!`] : command.split(" ");
 }
 
 /** `ask TABLES ROOT WORD...` prints a marked line for each result, and then a dot. */
 const SH_DRIVER = `
 WALKER_ask() {
   local rest="\${provider[1]} "
-  [[ \${provider[0]} == command ]] || rest="\${1//[!A-Za-z0-9_=]/}! "
+  [[ \${provider[0]} == command && $rest != "echo " ]] || rest="\${1//[!A-Za-z0-9_]/}! "
   while [[ -n $rest ]]; do rows+=("\${rest%% *}"$'\\t'); rest=\${rest#* }; done
 }
 report() {
@@ -53,8 +55,8 @@ const DRIVERS = {
   zsh: `setopt ksh_arrays; ${SH_DRIVER}`,
   fish: `
 function WALKER_ask -S
-  test $provider[1] = command; and set -a rows (string split ' ' -- $provider[2])\\t
-  or set -a rows (string replace -ra -- '[^A-Za-z0-9_=]' '' $argv[1])!\\t
+  test $provider[1] = command; and test $provider[2] != echo; and set -a rows (string split ' ' -- $provider[2])\\t
+  or set -a rows (string replace -ra -- '[^A-Za-z0-9_]' '' $argv[1])!\\t
 end
 function report -S
   WALKER_walk_words tool $argv 2>&1
@@ -80,6 +82,7 @@ export function askWalker(shell, subjects, env = {}) {
   const script = ["source $HOME/walker", DRIVERS[shell].replaceAll("WALKER", walker), ...sources].join("\n");
   const folder = scratch({ ...files, walker: compiled[0].walker, script });
   const { stdout, stderr } = exec(shellProgram(shell), [join(folder, "script")], {
+    cwd: bin,
     env: { HOME: folder, PATH: bin + delimiter + CLEAN_ENV.PATH, ...env },
   });
   expect(stderr).toBe("");

@@ -62,8 +62,12 @@ function _argloom_WALKER_exclude -S
 end
 
 function _argloom_WALKER_offer_dashed -S -a word
-    # -cl may be -c l, or the start of -clean.
-    string match -q -- '*=*' $word; or _argloom_WALKER_offer_options $word
+    set expected 'an option'
+    if not string match -q -- '*=*' $word
+        # -cl may be -c l, or the start of -clean. The start of a long name can be nothing else.
+        _argloom_WALKER_offer_options $word
+        string match -q -- '--*' $word; and return
+    end
     _argloom_WALKER_enter_defaults_for $word
     if test $role = option; and set -q inline[1]
         set prefix (string sub -l (math (string length -- $word) - (string length -- $value)) -- $word)

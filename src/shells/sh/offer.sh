@@ -64,8 +64,12 @@ _argloom_WALKER_exclude() {
 }
 
 _argloom_WALKER_offer_dashed() {
-  # -cl may be -c l, or the start of -clean.
-  [[ $word == *=* ]] || _argloom_WALKER_offer_options
+  expected='an option'
+  if [[ $word != *=* ]]; then
+    # -cl may be -c l, or the start of -clean. The start of a long name can be nothing else.
+    _argloom_WALKER_offer_options
+    [[ $word != --* ]] || return 0
+  fi
   _argloom_WALKER_enter_defaults_for "$word"
   if [[ $role == option && -n $inline ]]; then
     prefix=${word%"$value"} expected="nothing after ${word%"$value"}"
@@ -105,7 +109,7 @@ _argloom_WALKER_offer_plugins() {
 # An open option takes any plain word ahead of the operands, but a boolean takes only its own words.
 _argloom_WALKER_expect_value() {
   rule=plain
-  [[ -z $open_id ]] || ids=$open_id
+  ids=$open_id
   [[ -n $open_id && ($open_kind == value || ${grammar[*]} == *booleanTakesAnyWord*) ]] || _argloom_WALKER_expect_operand
   [[ -z $open_id ]] || expected="a value of $open_word"
 }

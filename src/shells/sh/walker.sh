@@ -35,7 +35,7 @@ _argloom_WALKER_feed() {
     return 0
   fi
   while [[ -n $open_id ]]; do
-    if _argloom_WALKER_interrupts "$1"; then
+    if [[ ${grammar[*]} == *readsInPasses* ]] && _argloom_WALKER_interrupts "$1"; then
       interrupted=("$open_id" "$open_least" "$open_most" "$open_kind" "$open_pass" "$open_switches" "$open_word" "${interrupted[@]}")
       open_id=''
     elif _argloom_WALKER_takes "$1"; then
@@ -57,7 +57,7 @@ _argloom_WALKER_feed() {
     _argloom_WALKER_pass_dashes
     ;;
   esac
-  [[ -n $open_id ]] || _argloom_WALKER_close
+  [[ -n $open_id ]] || ((${#interrupted[@]} == 0)) || _argloom_WALKER_close
 }
 
 # A line that names no subcommand is the default command's.
@@ -140,7 +140,7 @@ _argloom_WALKER_use_option() {
     _argloom_WALKER_take "$value"
   elif ((hit_most == 0)); then
     open_id=''
-    [[ ${grammar[*]} != *switchTakesTrueOrFalse* || $hit_kind == value || $hit_kind == boolean ]] || after_switch=1
+    [[ ${grammar[*]} != *switchTakesTrueOrFalse* || ($hit_kind != flag && $hit_kind != bare) ]] || after_switch=1
   fi
 }
 
@@ -170,7 +170,7 @@ _argloom_WALKER_close() {
 
 # Whether this word is an option of an earlier pass than the open one.
 _argloom_WALKER_interrupts() {
-  [[ ${grammar[*]} == *readsInPasses* ]] && _argloom_WALKER_is_option "$1" && _argloom_WALKER_read_option "$1" && ((hit_pass < open_pass))
+  _argloom_WALKER_is_option "$1" && _argloom_WALKER_read_option "$1" && ((hit_pass < open_pass))
 }
 
 # Whether the open option takes this word.
