@@ -33,12 +33,14 @@ describe.each([
       (at, name) => at.commands.find((each) => each.name === name),
       spec,
     );
-    // Tab stays with the parent of a default command.
-    expect([named, named.commands.find(({ isDefault }) => isDefault)], place).toContain(theirs.command);
     const texts = (words) => words.map(({ text }) => text);
     const operands = theirs.command.operands.map(theirs.valueOf).filter((value) => value !== undefined);
-    // After `--switch a b`, yargs may run `b`, and then read the line anew and take `b` for its operand.
-    if (operands[0] === theirs.command.name && ours.operands.length < operands.length) return;
+    // yargs reads the line anew inside a command. After one of its options, it may then take its name for a value.
+    const early = ours.occurrences.filter(({ option }) => option.schema.hidden);
+    const reread = [...operands, ...early.flatMap(({ option }) => theirs.valueOf(option.key))];
+    if (early.length > 0 && reread.some((word) => ours.command.path.includes(word))) return;
+    // Tab stays with the parent of a default command.
+    expect([named, named.commands.find(({ isDefault }) => isDefault)], place).toContain(theirs.command);
     expect(texts(ours.operands), place).toEqual(operands);
     for (const { option, values } of ours.occurrences.filter(({ option }) => !option.isSwitch)) {
       const given = texts(values).filter((text) => text !== "true");
@@ -104,7 +106,14 @@ describe.each([
         const namesDefault =
           theirs?.command.isDefault &&
           scanned(words).operands.some(({ text }) => text === theirs.command.name);
-        if (theirs === undefined || namesDefault) continue;
+        // A list of the default command's goes on for Tab, where yargs would run the subcommand.
+        const listsCommand = scanned(words).occurrences.some(
+          ({ option, values }) =>
+            option.maxValues > 1 &&
+            !option.schema.global &&
+            values.slice(1).some(({ text }) => option.owner.findCommand(text)),
+        );
+        if (theirs === undefined || namesDefault || listsCommand) continue;
         compare(scanned(words), theirs, spec, `seed ${seed}: ${words.join(" ")}`);
         compared++;
       }
