@@ -108,7 +108,7 @@ function settingsFiles({ schema, root }: Model, { path }: Command): Block[] {
     [text("Settings give values to the options that the command line and the environment leave unset.")],
     path.length > 0
       ? [text("This command's own options go under the key "), literal(path.join(".")), text(".")]
-      : [text("Each key is an option's name.")],
+      : [text(`Each key is an option's name${schema.spelling === "kebab" ? ", in camelCase" : ""}.`)],
     files.length > 1 ? [text("The earlier file wins.")] : [],
     option
       ? [literal(option.label), text(` names the file to read${files.length > 0 ? " instead" : ""}.`)]

@@ -108,7 +108,7 @@ export function defineCommand<
   Promised<Above>["values"],
   AppAfter<Promised<Above>["app"], Made>,
   Promised<Above>["app"]
->;
+> & { readonly options: Options extends OptionSchemas ? Options : OptionSchemas };
 export function defineCommand(command: object): object {
   Reflect.defineProperty(command, DEFINED_COMMAND, { value: true });
   return command;

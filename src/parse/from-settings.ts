@@ -90,7 +90,8 @@ class FileReader {
     const { type, constant, schema } = option;
     const origin = this.#originOf(at);
     const text = textOf(item);
-    if (text === undefined) {
+    if (key === "") collector.reject(given, undefined, origin, new Rejection("a key cannot be empty"));
+    else if (text === undefined) {
       const got = Array.isArray(item) ? "a list" : isMap(item) ? "a map" : "nothing";
       collector.reject(given, undefined, origin, new Rejection(`expected one value, got ${got}`));
     } else if (item === true && !option.isSwitch && constant !== undefined)

@@ -37,6 +37,8 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     const message = `unexpected argument ${quoted(word.text)}`;
     if (after !== undefined)
       return [`${message}; write ${after.spelling}=${word.text}`, `${after.spelling}=${word.text}`];
+    if (near?.findCommand(word.text) !== undefined)
+      return `${message}; a command's name goes before its options`;
     return (
       withheld(secretAfter) ?? offering(message, near && suggests ? commandMeant(near, word.text) : undefined)
     );
@@ -133,7 +135,12 @@ function unknownOption({ word: { text, command, read, mended }, meant }: Facts["
   const [name = text] = text.split("=", 1);
   if (meant?.misplaced !== undefined) {
     const { goes, command: other } = meant.misplaced;
-    return `unknown option ${quoted(meant.spelling)}; it goes ${goes} ${quoted(other.name)}`;
+    // The name of a default command may not be on the line.
+    const also =
+      goes === "before" && other.parent?.defaultCommand === other
+        ? " and its options, in a word of its own"
+        : "";
+    return `unknown option ${quoted(meant.spelling)}; it goes ${goes} ${quoted(other.name)}${also}`;
   }
   if (meant !== undefined) {
     const cause = mended === undefined || text[0] === "-" ? "" : ", whose dash is typographic";

@@ -45,7 +45,7 @@ function show(value: unknown): string {
     return printable(String(value));
   }
   try {
-    return printable(JSON.stringify(value));
+    return printable(JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item)));
   } catch {
     // An author's `parse` may return anything, such as an object that holds itself.
     return Object.prototype.toString.call(value);

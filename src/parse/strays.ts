@@ -146,7 +146,8 @@ function findLostCommand(scanner: Scanner): Word | undefined {
   if (command.args.length > 0 || command.unknown !== "error") return undefined;
   const naming = namingCommand(scanner);
   // After an option of the default command, the line was that command's already.
-  if (naming !== command && occurrences.some(({ option }) => option.owner === command)) return undefined;
+  if (naming !== command && occurrences.some(({ option }) => option.owner === command && !option.builtin))
+    return undefined;
   const hasCommands =
     naming.schema.plugins || naming.commands.some(({ builtin }) => builtin === naming.builtin);
   return hasCommands && switchBefore(scanner, strayCommand) === undefined ? strayCommand : undefined;

@@ -1,9 +1,12 @@
 /** Calls a command's handler: each `setup` above it first, and their disposal after. */
+
 import type { Command } from "../model/model.js";
 import type { Parsed } from "../schema/results.js";
 import type { Cli, Context, FailOptions } from "../schema/types.js";
+import { errorCode } from "../system/failure.js";
 import type { Host } from "../system/host.js";
 import { signalOf } from "../system/signal.js";
+import { printable } from "../text/printable.js";
 
 /** What `fail` throws, and `run` catches. */
 export class HandlerFailure extends Error {
@@ -63,19 +66,29 @@ export async function callHandler({ cli, command, result, host, app: standIn }: 
     const seen = Object.assign({ ...values }, ...levels.slice(0, level === command ? 0 : depth + 1));
     const made = await level.schema.setup(contextOf(seen, above));
     try {
-      return await descend(depth + 1, made === undefined ? above : made);
-    } finally {
-      await dispose(made, above);
+      await descend(depth + 1, made === undefined ? above : made);
+    } catch (error) {
+      // The handler's failure is the cause, so a second one must not take its place.
+      await dispose(made, above).catch((second) => {
+        host.stderr.write(
+          `warning: cannot dispose of the app: ${printable(String(second?.message ?? second))}\n`,
+        );
+      });
+      throw error;
     }
+    return dispose(made, above);
   }
 
   try {
     await descend(0, standIn);
   } catch (error) {
-    // `throwIfAborted` throws the reason itself, and Node's own functions an error that it caused.
-    const isAbort = signal?.aborted && [error, (error as Error | undefined)?.cause].includes(signal.reason);
-    if (!isAbort) throw error;
+    if (!signal?.aborted || !stemsFrom(signal, error)) throw error;
   }
+}
+
+/** `throwIfAborted` throws the reason itself, and Node's own functions an error that it caused, or the pipe's. */
+function stemsFrom({ reason }: AbortSignal, error: unknown): boolean {
+  return error === reason || (error as Error | undefined)?.cause === reason || errorCode(error) === "EPIPE";
 }
 
 function fail(message: string, options?: FailOptions): never {

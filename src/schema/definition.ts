@@ -203,18 +203,10 @@ export interface Definition<
       ) => void)
     | undefined;
   /** For inference only: a command that is spread here, as in `{ ...base, name }`, brings its types along. */
-  readonly "~types"?:
-    | Infer<
-        Options,
-        | { readonly shape: Spread<Options, Args, Made> }
-        | { readonly shape: { readonly options: S["options"] } },
-        unknown
-      >
-    | undefined;
+  readonly "~types"?: Infer<Made, { readonly shape: Spread<Args, Made> }, unknown> | undefined;
 }
 
-interface Spread<Options, Args, Made> {
-  readonly options: Options;
+interface Spread<Args, Made> {
   readonly args: Args;
   readonly setup: (context: never) => Made;
 }

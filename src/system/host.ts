@@ -31,11 +31,11 @@ export const brokenOutputs = new WeakSet<Output>();
 function guarded(stream: NodeJS.WriteStream): Output {
   if (guardedStreams.has(stream)) return stream;
   guardedStreams.add(stream);
-  let reported = false;
   return stream.on("error", (error) => {
+    // Later errors only follow from the first, as when `pipeline` destroys the stream.
+    const isFirst = !brokenOutputs.has(stream);
     brokenOutputs.add(stream);
-    if (errorCode(error) === "EPIPE" || reported) return;
-    reported = true;
+    if (!isFirst || errorCode(error) === "EPIPE") return;
     process.exitCode ||= 1;
     if (stream !== process.stderr)
       console.error(`error: ${systemFailure("write the output", error).message}`);

@@ -26,6 +26,18 @@ describe("defaultCommand", () => {
     expect(ok(line)).toMatchObject({ commandPath, values });
   });
 
+  test("a word that is out of order is told where it goes", () => {
+    const late = app({
+      defaultCommand: "dev",
+      options: { quiet: flag },
+      commands: { dev: { options: { port: {} } } },
+    });
+    expect(late.messages("--port 1 dev")).toEqual([
+      "unexpected argument 'dev'; a command's name goes before its options",
+    ]);
+    expect(late.messages("--port 1 --quiet")[0]).toContain("it goes before 'dev' and its options");
+  });
+
   test("a bare --help is the parent's", () => {
     expect(result("--help").text).toContain("build");
     expect(result("--port 1 --help").text).not.toContain("build");
@@ -33,6 +45,7 @@ describe("defaultCommand", () => {
 
   test("a slip is still matched against the parent's names", () => {
     expect(messages("db rest")).toEqual(["unknown command 'rest'; did you mean 'reset'?"]);
+    expect(messages("db rest --help")).toEqual(messages("db rest"));
     expect(messages("--verbos")).toEqual(["unknown option '--verbos'; did you mean '--verbose'?"]);
   });
 });

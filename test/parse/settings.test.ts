@@ -73,6 +73,7 @@ test.each([
   [{ jobs: [1] }, "invalid value for --jobs (from sync.json:2): expected one value, got a list"],
   [{ size: [1] }, "invalid value for --size (from sync.json:2): expected 2 values"],
   [{ token: "hunter2" }, "invalid value for --token (from sync.json:2): expected an integer"],
+  [{ define: { "": 1 } }, "invalid value for --define (from sync.json:3): a key cannot be empty"],
   [{ push: 3 }, "sync.json:2: expected a map of settings under 'push'"],
   [
     { push: { json: true, table: true } },

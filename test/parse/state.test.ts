@@ -17,8 +17,13 @@ test("formatState gives every value with its source", () => {
 });
 
 test("a value that JSON cannot hold does not break it", () => {
-  const { cli, ok } = app({ args: [{ name: "id", parse: (text) => ({ id: BigInt(text) }) }] });
-  expect(formatState(cli, ok("1"))).toContain("id = [object Object] (argv)");
+  const itself = {};
+  itself.again = itself;
+  const { cli, ok } = app({
+    args: [{ name: "id", parse: (text) => (text === "1" ? { id: BigInt(text) } : itself) }],
+  });
+  expect(formatState(cli, ok("1"))).toContain('id = {"id":"1"} (argv)');
+  expect(formatState(cli, ok("2"))).toContain("id = [object Object] (argv)");
 });
 
 test.each([
@@ -28,4 +33,9 @@ test.each([
 ])("the result of %s shows what it holds", (parse, shown) => {
   const { cli, ok } = app({ args: [{ name: "x", parse }] });
   expect(formatState(cli, ok("ab"))).toContain(`x = ${shown} (argv)`);
+});
+
+test("a map of 64-bit values is shown whole", () => {
+  const { cli, ok } = app({ options: { limit: { pairs: "=", type: "int64" } } });
+  expect(formatState(cli, ok("--limit a=1"))).toContain('{"a":"1"}');
 });

@@ -10,9 +10,13 @@ import { unmet } from "../support/tools.js";
 const folder = consumer({
   "app.js": `
     import { defineCli, run } from "argloom";
+    import { pipeline } from "node:stream/promises";
     const commands = {
       name: { run: ({ stdout, invokedAs }) => stdout.write(invokedAs) },
       flood: { run: ({ stdout }) => stdout.write("line\\n".repeat(200_000)) },
+      piped: {
+        run: ({ stdout, signal }) => pipeline(function* () { for (;;) yield "line\\n"; }, stdout, { signal }),
+      },
       stream: {
         async run({ stdout, stderr, signal }) {
           while (!signal.aborted) await new Promise((next) => stdout.write("line\\n", next));
@@ -45,6 +49,13 @@ test("a handler learns that its reader has gone", () => {
   expect(shell('{ "$NODE" app.js stream; echo $? >&2; } | head -n 1')).toMatchObject({
     stdout: "line\n",
     stderr: "stopped 0\n",
+  });
+});
+
+test("a pipeline into a closed pipe ends quietly", () => {
+  expect(shell('{ "$NODE" app.js piped; echo $? >&2; } | head -n 1')).toMatchObject({
+    stdout: "line\n",
+    stderr: "0\n",
   });
 });
 

@@ -109,6 +109,34 @@ test("runs that overlap each get their own code", async () => {
   process.exitCode = undefined;
 });
 
+test.each([true, false])(
+  "a code that is set before a wait stays with its run; setExitCode: %s",
+  async (setExitCode) => {
+    const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+    const bad = () => {
+      process.exitCode = 4;
+      return pause(20);
+    };
+    const cli = defineCli({ name: "app", commands: { bad: { run: bad }, good: { run: () => pause(1) } } });
+    const all = (...words) => Promise.all(words.map((word) => run(cli, { argv: [word], setExitCode })));
+    expect([await all("bad", "good"), await all("good", "bad")]).toEqual([
+      [4, 0],
+      [0, 4],
+    ]);
+    expect(process.exitCode).toBe(setExitCode ? 4 : undefined);
+    process.exitCode = undefined;
+  },
+);
+
+test("a disposal that throws does not hide the handler's failure", async () => {
+  const setup = () => ({ [Symbol.asyncDispose]: () => Promise.reject(new Error("stuck")) });
+  expect(await app({ setup, run: ({ fail }) => fail("no", { exitCode: 7 }) }).run("")).toMatchObject({
+    code: 7,
+    stderr: "warning: cannot dispose of the app: stuck\nerror: no\n",
+  });
+  await expect(app({ setup, run() {} }).run("")).rejects.toThrow("stuck");
+});
+
 test("inherits is checked through a group, for options and for the app", () => {
   const base = defineCommand({ options: { port: { type: "int", default: 80 } }, setup: () => ({}) });
   const commands = { group: defineCommand({ commands: { heir: defineCommand({ inherits: base }) } }) };

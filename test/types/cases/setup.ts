@@ -87,3 +87,11 @@ defineCli({
   // @ts-expect-error: a group in between hides nothing
   commands: { group },
 });
+
+defineCli({
+  ...base,
+  name: "shop",
+  options: { ...base.options, quiet: { type: "boolean" } },
+  commands: { list },
+  run: ({ values }) => expectTypeOf(values).toEqualTypeOf<{ tenant: string; quiet: boolean }>(),
+});
