@@ -2,7 +2,22 @@
 import { TABLE_SHELLS, type TableShell } from "../model/builtins.js";
 import { defineCommand } from "../model/define.js";
 import type { Context } from "../schema/types.js";
+import { writeOutput } from "../tools/script/output.js";
 import { requiredSpec } from "./spec-option.js";
+
+function functionPrefix(text: string): string {
+  if (!/^[A-Za-z_][\w:.-]*$/.test(text))
+    throw new Error("expected the start of a function's name, such as cmd_");
+  return text;
+}
+
+export const dispatchOption = {
+  metavar: "prefix",
+  parse: functionPrefix,
+  complete: [],
+  help: "Then call the subcommand's function, whose name starts with this",
+  description: "With `cmd_`, the subcommand `remote add` calls `cmd_remote_add`.",
+} as const;
 
 export const parse = defineCommand({
   summary: "Parse a command line, for a script or a program in any language",
@@ -12,6 +27,7 @@ export const parse = defineCommand({
   options: {
     spec: requiredSpec,
     shell: { choices: TABLE_SHELLS, help: "Print code for this shell in place of JSON" },
+    dispatch: { ...dispatchOption, requires: ["shell"] },
   },
   args: [{ name: "words", metavar: "arg", nargs: "*", help: "The words to parse, after --" }],
   examples: [
@@ -27,7 +43,7 @@ export const parse = defineCommand({
   },
 });
 
-type ParseContext = Context<{ spec: string; words: readonly string[] }>;
+type ParseContext = Context<{ spec: string; words: readonly string[]; dispatch: string | undefined }>;
 
 async function printJson(context: ParseContext): Promise<number> {
   const { loadSpec } = await import("../spec/load.js");
@@ -36,7 +52,7 @@ async function printJson(context: ParseContext): Promise<number> {
   const { spec, words } = context.values;
   const { result, exitCode } = await replyTo(await loadSpec(spec), words, context);
   // `commandPath` is there to narrow types.
-  context.stdout.write(jsonText(new Map(Object.entries(result).filter(([key]) => key !== "commandPath"))));
+  writeOutput(jsonText(new Map(Object.entries(result).filter(([key]) => key !== "commandPath"))), context);
   return exitCode;
 }
 
@@ -44,9 +60,15 @@ async function printCode(context: ParseContext, shell: TableShell): Promise<numb
   const { loadSpec } = await import("../spec/load.js");
   const { scriptCode } = await import("../tools/script/code.js");
   const { SCRIPT_SYNTAX } = await import("../tools/script/syntax.js");
-  const { spec, words } = context.values;
-  const { code, exitCode } = await scriptCode(await loadSpec(spec), words, SCRIPT_SYNTAX[shell], context);
-  context.stdout.write(code);
+  const { spec, words, dispatch } = context.values;
+  const { code, exitCode } = await scriptCode(
+    await loadSpec(spec),
+    words,
+    SCRIPT_SYNTAX[shell],
+    context,
+    dispatch,
+  );
+  writeOutput(code, context);
   return exitCode;
 }
 

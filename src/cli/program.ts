@@ -8,6 +8,7 @@ import { complete } from "./complete.js";
 import { completion } from "./completion.js";
 import { configSchema } from "./config-schema.js";
 import { diff } from "./diff.js";
+import { embed } from "./embed.js";
 import { help } from "./help.js";
 import { importCommand } from "./import.js";
 import { init } from "./init.js";
@@ -40,6 +41,7 @@ export const program: Cli<unknown> = defineCli({
     man,
     markdown,
     help,
+    embed,
     parse,
     check,
     diff,

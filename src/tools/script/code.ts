@@ -1,21 +1,21 @@
 /** The code that a script evaluates to act on its own command line. */
 
 import { isReservedCall } from "../../builtins/reserved.js";
-import { errorDiagnostic } from "../../data/diagnostics.js";
-import { asData, jsonText } from "../../data/json-text.js";
+import { type Diagnostic, errorDiagnostic } from "../../data/diagnostics.js";
 import { enabledBuiltins } from "../../model/builtins.js";
-import type { Model } from "../../model/model.js";
+import type { Command, Model } from "../../model/model.js";
 import { variableName } from "../../model/variables.js";
+import { blankOf } from "../../parse/blank.js";
 import type { Parsed } from "../../schema/results.js";
 import { SpecFailure } from "../../spec/failure.js";
 import type { LoadedSpec } from "../../spec/load.js";
-import { Failure } from "../../system/failure.js";
 import type { Host } from "../../system/host.js";
-import { quoted } from "../../text/printable.js";
+import { dispatchCode, sharedFunctions } from "./dispatch.js";
 import { replyTo } from "./reply.js";
 import { sharedVariables } from "./shared-variables.js";
 import { withStrayBytes } from "./stray-bytes.js";
 import { NEW_LINE_IF_APPENDING, type ScriptSyntax } from "./syntax.js";
+import { blankVariables, shellValue } from "./values.js";
 
 export interface ScriptCode {
   readonly code: string;
@@ -29,11 +29,10 @@ export async function scriptCode(
   words: readonly string[],
   syntax: ScriptSyntax,
   host: Host,
+  dispatch?: string,
 ): Promise<ScriptCode> {
   const { model, kind, place } = spec;
-  const clashes = sharedVariables(model.root).map(({ path, message }) =>
-    errorDiagnostic("schema", message, { path }),
-  );
+  const clashes = clashesOf(model, dispatch);
   if (clashes.length > 0) throw new SpecFailure(place(clashes));
   if (isReservedCall(words) && enabledBuiltins(model.schema, kind === "program").completion) {
     return builtinCode(model, words, syntax, host);
@@ -41,7 +40,10 @@ export async function scriptCode(
   const { command, result, exitCode } = await replyTo(spec, withStrayBytes(words), host);
   if (result.status === "error") return { code: "", exitCode };
   if (result.status !== "ok") return { code: syntax.print(result.text) + syntax.exit(0), exitCode };
-  if (command.builtin === undefined) return { code: assignments(result, syntax), exitCode };
+  if (command.builtin === undefined) {
+    const call = dispatch === undefined ? "" : dispatchCode(command, dispatch, syntax);
+    return { code: assignments(command, result, syntax) + call, exitCode };
+  }
   const answered = await builtinCode(model, result, syntax, host);
   const printsScript = command.path.join() === "completion";
   return printsScript ? { ...answered, code: NEW_LINE_IF_APPENDING + answered.code } : answered;
@@ -63,38 +65,27 @@ async function builtinCode(
   return { code: syntax.print(printed.join("")) + (exitCode === 0 ? syntax.exit(0) : ""), exitCode };
 }
 
-/** Absent values are set too, so that none is inherited from the environment or trips `set -u`. */
-function assignments({ commandPath, values, sources, rest }: Parsed, { assign }: ScriptSyntax): string {
-  const given = Object.keys(sources).filter((key) => sources[key] !== "default");
+function assignments(command: Command, result: Parsed, { assign }: ScriptSyntax): string {
+  const { commandPath, values, sources, rest } = result;
+  const variables = blankVariables(command.lineage[0] ?? command);
+  for (const [key, parameter] of blankOf(command).visible)
+    variables.set(variableName(key), shellValue(parameter, values[key]));
   return [
     assign("argloom_command", commandPath),
-    assign("argloom_given", given),
+    assign(
+      "argloom_given",
+      Object.keys(sources).filter((key) => sources[key] !== "default"),
+    ),
     assign("argloom_rest", rest),
-    ...Object.entries(values).map(([key, value]) => assign(variableName(key), shellValue(key, value))),
+    ...[...variables].map(([variable, value]) => assign(variable, value)),
   ].join("");
 }
 
-function shellValue(key: string, value: unknown): string | string[] {
-  const data = asData(value);
-  const texts = Array.isArray(data) ? data.map(textOf) : textOf(data);
-  if ([texts].flat().some((text) => text.includes("\0"))) {
-    throw new Failure(`the value of ${quoted(key)} holds a zero byte, which a shell's variable cannot`);
-  }
-  return texts;
-}
-
-function textOf(value: unknown): string {
-  const data = asData(value) ?? "";
-  if (typeof data === "number") return withoutExponent(data);
-  return typeof data === "object" ? jsonText(data).trimEnd() : String(data);
-}
-
-/** JavaScript writes 0.0000001 as `1e-7`, which neither `bc` nor `sort -n` reads as that. */
-function withoutExponent(number: number): string {
-  const [, sign, first, rest = "", exponent] = /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(String(number)) ?? [];
-  if (exponent === undefined) return String(number);
-  const shift = Number(exponent);
-  return shift < 0
-    ? `${sign}0.${"0".repeat(-shift - 1)}${first}${rest}`
-    : `${sign}${first}${rest.padEnd(shift, "0")}`;
+/** Two keys cannot share a variable, nor two commands a function. */
+export function clashesOf({ root }: Model, dispatch: string | undefined): Diagnostic[] {
+  const problems = [
+    ...sharedVariables(root),
+    ...(dispatch === undefined ? [] : sharedFunctions(root, dispatch)),
+  ];
+  return problems.map(({ path, message }) => errorDiagnostic("schema", message, { path }));
 }

@@ -21,8 +21,9 @@ export interface Reply {
 export async function replyTo(
   { model, guarded }: LoadedSpec,
   words: readonly string[],
-  { env, stderr }: Host,
+  host: Host,
 ): Promise<Reply> {
+  const { env } = host;
   const read =
     model.schema.config?.read ??
     (async (request) => (await import("../../config/read.js")).readConfig(request));
@@ -33,15 +34,16 @@ export async function replyTo(
   const { command } = outcome;
   if (outcome.status === "ok") {
     const { warnings } = outcome.result;
-    if (warnings.length > 0) stderr.write(renderWarnings(warnings, styleFor(env, stderr), { argv: words }));
+    if (warnings.length > 0)
+      host.stderr.write(renderWarnings(warnings, styleFor(env, host.stderr), { argv: words }));
     return { command, result: outcome.result, exitCode: 0 };
   }
   if (outcome.status === "error") {
     const { status, errors } = outcome;
-    stderr.write(renderErrors(command, errors, styleFor(env, stderr), { argv: words }));
+    host.stderr.write(renderErrors(command, errors, styleFor(env, host.stderr), { argv: words }));
     return { command, result: { status, errors }, exitCode: USAGE_EXIT_CODE };
   }
   // Standard output is captured, so only standard error knows the terminal's width. Colour could end up in a pipe.
-  const style = { ...styleFor(env, stderr), color: styleFor(env).color };
+  const style = { ...styleFor(env, host.stderr), color: styleFor(env).color };
   return { command, result: answer(model, outcome, style), exitCode: 0 };
 }

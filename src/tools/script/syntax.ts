@@ -8,6 +8,8 @@ export interface ScriptSyntax {
   /** Ends the script with 1 if it fails, as on a full disk. */
   print(text: string): string;
   exit(code: number): string;
+  /** Calls a function, and never a program of that name. The name needs no quotes. */
+  call(name: string): string;
 }
 
 /** Quotes text, and writes the characters that `special` matches by their codes. */
@@ -25,11 +27,14 @@ const posixWord = quoter(STRAY_BYTES, quotePosix, (hex) => `$'\\x${hex}'`);
 // `eval (...)` splits the code at line breaks and joins it with spaces, so a word must hold none.
 const fishWord = quoter(new RegExp(`\n|${STRAY_BYTES.source}`, "u"), quoteFish, (hex) => `\\X${hex}`);
 
+const noFunction = (name: string): string => `echo 'error: the script has no function ${name}' >&2`;
+
 const POSIX: ScriptSyntax = {
   assign: (variable, value) =>
     `${variable}=${typeof value === "string" ? posixWord(value) : `(${value.map(posixWord).join(" ")})`}\n`,
   print: (text) => `printf %s ${posixWord(text)} || ${POSIX.exit(1)}`,
   exit: (code) => `exit ${code}\n`,
+  call: (name) => `typeset -f ${name} >/dev/null || { ${noFunction(name)}; exit 1; }\n${name}\n`,
 };
 
 const FISH: ScriptSyntax = {
@@ -38,6 +43,7 @@ const FISH: ScriptSyntax = {
   print: (text) => `printf %s ${fishWord(text)} || ${FISH.exit(1)}`,
   // After `| source`, `exit` would end only the sourced text, and the script would run on.
   exit: (code) => `exec /bin/sh -c 'exit ${code}';\n`,
+  call: (name) => `if not functions -q ${name}; ${noFunction(name)}; ${FISH.exit(1)}end;\n${name};\n`,
 };
 
 export const SCRIPT_SYNTAX: Record<TableShell, ScriptSyntax> = { bash: POSIX, zsh: POSIX, fish: FISH };

@@ -1,0 +1,34 @@
+// Holds the embedded parser to the real one: the same variables, output and exit status.
+import { describe, test } from "vitest";
+import { createModel } from "../../../src/model/command.js";
+import { commandsFrom } from "../../../src/model/traversal.js";
+import { GROUPS } from "../../grammar/cases.js";
+import { Random, seeds } from "../../support/random.js";
+import { lacks } from "../../support/tools.js";
+import { randomLine, richSchema } from "./random.js";
+import { EMBED_SHELLS, expectSameAsParse } from "./support.js";
+
+const modelOf = (schema, grammar) => createModel(schema, { builtinCommands: false, grammar });
+
+describe.each(EMBED_SHELLS)("in %s", (shell) => {
+  const it = test.skipIf(lacks(shell));
+
+  it.for(GROUPS)("the named cases: $name", async ({ schema, model, cases }) => {
+    const builtins = { helpCommand: model.builtins.helpCommand };
+    await expectSameAsParse(
+      shell,
+      modelOf({ ...schema, builtins }, model.grammar),
+      cases.map(({ words }) => ({ words })),
+    );
+  });
+
+  it.for(seeds(20))("random schema %i", async (seed) => {
+    const random = new Random(seed);
+    const schema = richSchema(random);
+    const model = modelOf(schema);
+    const parameters = commandsFrom(model.root).flatMap(({ options, args }) => [...options, ...args]);
+    const variables = [...new Set(parameters.flatMap(({ variables }) => variables))];
+    const lines = Array.from({ length: 25 }, () => randomLine(random, model, variables));
+    await expectSameAsParse(shell, model, lines, JSON.stringify(schema));
+  });
+});
