@@ -23,7 +23,7 @@ Options:
       name: { short: n, choices: [ann, -x, --force, "--"] }
       clean: { short: cl, choices: [deep] }
       color: { type: boolean, negatable: true, aliases: [--colour] }
-      verbose: { type: count, short: v, max: 2, aliases: [--loud] }
+      verbose: { type: count, short: v, max: 2, aliases: [--loud, --very] }
     args: [{ name: what, nargs: "*", choices: [one] }]
   cases:
     options wait for a dash: { line: "", values: { all: false }, tab: { "": one, --c: --clean --color } }
@@ -254,6 +254,16 @@ Providers:
       tags: { delimiter: ",", complete: { command: "a,b c 5" } }
       text: { complete: { command: "any --count" } }
     args: [{ name: what, required: false, complete: { command: "-5 word" } }]
+    commands:
+      pair:
+        {
+          hidden: true,
+          args:
+            [
+              { name: from, nargs: "*", type: int, complete: { command: "1 x" } },
+              { name: to, choices: [end] },
+            ],
+        }
   cases:
     an integer must be one, and in range:
       { line: --count, errors: [missing-value], tab: { "": -2 +3 010 0x5 } }
@@ -265,6 +275,7 @@ Providers:
     an item holds no delimiter: { line: --tags, errors: [missing-value], tab: { "": c 5 } }
     a value is no option: { line: --text, errors: [missing-value], tab: { "": any } }
     no provider runs for what may be an option: { line: "", values: {}, tab: { "": -5 word, "-5": "" } }
+    each arg has its own check: { line: pair, command: pair, errors: [missing-required], tab: { "": 1 end } }
 
 Rules:
   schema:
@@ -347,6 +358,8 @@ Default commands:
     a default may have a default:
       { line: db, command: db a b, values: {}, tab: { "": a y, --d: --deep, --deep=: --deep=x } }
     a bare request for help is the parent's: { line: --help, status: help, tab: { d: dev db } }
+    a slip of the default's option is no operand:
+      { line: —port, command: dev, errors: [unknown-option], tab: { "": site build -1 -2 } }
 
 Spelling:
   schema:
@@ -618,6 +631,11 @@ What a subcommand does not inherit:
         }
       it: { plugins: true }
       run: { plugins: true }
+      first:
+        {
+          optionsFirst: true,
+          args: [{ name: two, nargs: 2, complete: [one] }, { name: last, required: false, complete: [end] }],
+        }
   cases:
     the end of options, or a command operand:
       { line: go one, command: go, values: { first: one }, tab: { --a: --all } }
@@ -625,6 +643,8 @@ What a subcommand does not inherit:
     the wait for dashes: { line: go one --, command: go, values: { first: one }, tab: { "": two } }
     words that are kept: { line: go —all, command: go, errors: [unknown-option], tab: { "": one } }
     names that other plugins have: { line: run, command: run, values: {}, tab: { "": it it-all FILES } }
+    dashes that count after an operand:
+      { line: first one --, command: first, values: { two: [one, --] }, tab: { "": end } }
 
 Passes alone:
   grammar: [readsInPasses]
