@@ -1,12 +1,13 @@
 // npm run bench [-- PART...]. Each table comes from one run, so compare its rows, not figures from another machine.
 import { cpSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
+import { embed } from "./embed.js";
 import { generators } from "./generators.js";
 import { parsing } from "./parsing.js";
 import { startup } from "./startup.js";
 import { tab } from "./tab.js";
 
-const PARTS = { startup, parsing, tab, generators };
+const PARTS = { startup, parsing, tab, embed, generators };
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !Object.hasOwn(PARTS, name))) {

@@ -141,7 +141,7 @@ describe.each(Object.entries(FORMS))("in %s", (form, { load, list, command }) =>
       ["--help"],
       "--spec tool.yaml",
       0,
-      /^it's 100% \$\(touch pwned\) \\n\n\nUsage: [\s\S]*version\n$/,
+      /^it's 100% \$\(touch pwned\) \\n\n\nUsage: [\s\S]*Show the version\n/,
       /^$/,
     ],
     ["a wrong line", ["--big=x"], "--spec tool.yaml", 2, /^$/, /^error: invalid value 'x'/],

@@ -49,7 +49,7 @@ _argloom_note_mentions() {
     [[ " $negations " != *" ${use_spellings[use]} "* ]] || use_negated[use]=1 # if negated
     [[ $role == option ]] || continue
     latest[parameter]=$use last_use[position]=$use
-    ((parameter < last_used)) || last_used=$parameter # if default_command
+    [[ -n $asks ]] || ((parameter < last_used)) || last_used=$parameter # if default_command
     [[ -z $asks || -n $asked ]] || asked=$use
   done
 }

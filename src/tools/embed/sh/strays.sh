@@ -62,6 +62,7 @@ _argloom_find_meant() {
       [[ $level != "$last" && -z $hidden ]] || break 2
       _argloom_load_command "${levels[level + 1]}"
       meant=$spelling goes="before $quoted_name"
+      [[ -z $is_default ]] || goes+=' and its options, in a word of its own' # if default_command
       return 0
     done
   done
@@ -173,9 +174,20 @@ _argloom_settle() {
 _argloom_describe_surplus() {
   if _argloom_find_switch_before "$at"; then
     message="unexpected argument '${texts[at]}'; write $switch=${texts[at]}"
+  elif [[ $at == "$stray" ]] && _argloom_names_sibling "${texts[at]}"; then # if default_command
+    _argloom_quote "${texts[at]}"
+    message="unexpected argument $quoted; a command's name goes before its options"
   else
     _argloom_describe_stray 'unexpected argument'
   fi
+}
+
+# Whether the word names a command that the default command took the place of.
+_argloom_names_sibling() {
+  local naming names commands_ended=''
+  _argloom_load_naming_command
+  names=$spellings
+  _argloom_find_command "$1"
 }
 
 _argloom_report_lost_command() {
