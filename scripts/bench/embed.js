@@ -60,7 +60,10 @@ export async function embed() {
   const scripts = mapValues(SHELLS, scriptsFor);
   const times = {};
   for (const shell of SHELLS) {
-    times[shell] = await medians(Object.fromEntries(scripts[shell].map(({ route, run }) => [route, run])), 31);
+    times[shell] = await medians(
+      Object.fromEntries(scripts[shell].map(({ route, run }) => [route, run])),
+      31,
+    );
   }
   printTable(
     "A shell script that parses nine words, from its start to its end",
@@ -68,7 +71,10 @@ export async function embed() {
     scripts.bash.map(({ route, kilobytes }) => [
       route,
       kilobytes,
-      ...SHELLS.flatMap((shell) => [times[shell][route], times[shell]["argloom parse"] / times[shell][route]]),
+      ...SHELLS.flatMap((shell) => [
+        times[shell][route],
+        times[shell]["argloom parse"] / times[shell][route],
+      ]),
     ]),
   );
 }
