@@ -21,5 +21,7 @@ export function valueHint(parameter: Parameter): string | undefined {
   const notes = [helpLine(schema.help).replace(/\.$/, ""), plainText(rangeNote(schema))]
     .filter(Boolean)
     .join(", ");
-  return helpLine(plainText(valueTerm(parameter)) + (notes === "" ? "" : `: ${notes}`));
+  // Help may spell out the choices in the name's place, but the menu lists them below.
+  const name = valueTerm(kind === "arg" ? parameter : { ...parameter, schema: { ...schema, choices: [] } });
+  return helpLine(plainText(name) + (notes === "" ? "" : `: ${notes}`));
 }

@@ -181,7 +181,7 @@ inEachShell(
         "zstyle ':completion:*' group-name ''; zstyle ':completion:*:descriptions' format '[%d]'";
       const terminal = await openFerry(shell, { before });
       const headings = async (line) => (await terminal.listing(line)).filter((row) => row.startsWith("["));
-      expect(await headings("ferry --color ")).toEqual(["[command]", "[value]"]);
+      expect(await headings("ferry --color ")).toEqual(["[command]", "[<color>]"]);
       expect(await headings("ferry sail --")).toEqual(["[option]"]);
     });
   },
