@@ -29,7 +29,7 @@ export function parse<Result>(
   const env = options?.env ?? process.env;
   const outcome = interpret(model, argv, env, { settings: options?.config });
   if (outcome.status === "error") return { status: "error", errors: outcome.errors };
-  if (outcome.status !== "ok") return answer(model, outcome, styleFor(env));
+  if (outcome.status !== "ok") return requestedText(model, outcome, styleFor(env));
   const { builtin } = outcome.command;
   if (builtin === undefined) return outcome.result as Result;
   // The result's type promises one of the author's commands.
@@ -38,7 +38,7 @@ export function parse<Result>(
 }
 
 /** The text that `--help` or `--version` asks for. */
-export function answer(
+export function requestedText(
   model: Model,
   outcome: Extract<Outcome, { status: "help" | "version" }>,
   style: TerminalStyle,

@@ -16,7 +16,7 @@ import { styleFor } from "../system/terminal.js";
 import { exitCodeSetBy, publishExitCode } from "./exit-code.js";
 import { type Call, callHandler, HandlerFailure } from "./handler.js";
 import { currentInspector } from "./inspect.js";
-import { answer } from "./parse.js";
+import { requestedText } from "./parse.js";
 import { loadSettings } from "./settings.js";
 
 /** What a hook gets. `text` is what `run` would have printed. */
@@ -114,7 +114,7 @@ async function respond(
     if (!onlyGroups(command)) return 0;
   }
   const request = outcome.status === "ok" ? ({ status: "help", command, brief: true } as const) : outcome;
-  const { status, text } = answer(model, request, styleFor(host.env, host.stdout), plugins);
+  const { status, text } = requestedText(model, request, styleFor(host.env, host.stdout), plugins);
   await (status === "help" && onHelp ? onHelp({ command: command.path, text }) : host.stdout.write(text));
   return 0;
 }

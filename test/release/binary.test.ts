@@ -66,7 +66,7 @@ describe.skipIf(lacks(TOOLCHAIN_NODE))("the installed binary", () => {
 
   test.skipIf(lacks("man"))("has man pages that man finds", () => {
     expect(exec("man", ["argloom"], { env }).stdout).toContain("SYNOPSIS");
-    expect(exec("man", ["argloom-man"], { env }).stdout).toContain("Make man pages");
+    expect(exec("man", ["argloom-man"], { env }).stdout).toContain("Make, show or install man pages");
   });
 
   test("comes with the licences of argloom, Node and the bundled packages", () => {

@@ -2,7 +2,7 @@
 import { renderErrors } from "../../docs/help.js";
 import { TABLE_SHELLS } from "../../model/builtins.js";
 import type { Command, Model } from "../../model/model.js";
-import { answer } from "../../run/parse.js";
+import { requestedText } from "../../run/parse.js";
 import { compileFor } from "../../shells/compile.js";
 import { frame } from "../../shells/protocol.js";
 import { showCommand } from "../../shells/quote.js";
@@ -18,7 +18,7 @@ const STYLE = { width: DEFAULT_WIDTH, color: false };
 export function textsOf(model: Model, numbers: Numbers): Text[] {
   const { root, builtins } = model;
   const help = (command: Command, brief: boolean, json = false): string =>
-    answer(model, { status: "help", command, brief, json }, STYLE).text;
+    requestedText(model, { status: "help", command, brief, json }, STYLE).text;
   const texts = numbers.commands.flatMap((command): Text[] => {
     const topic = command.builtin === "help" ? command.topic : undefined;
     const number = numbers.of(command);
@@ -30,7 +30,7 @@ export function textsOf(model: Model, numbers: Numbers): Text[] {
   });
   if (builtins.help) texts.push(["json", help(root, false, true)]);
   if (builtins.version)
-    texts.push(["version", answer(model, { status: "version", command: root }, STYLE).text]);
+    texts.push(["version", requestedText(model, { status: "version", command: root }, STYLE).text]);
   return builtins.completion ? [...texts, ...completionTexts(model)] : texts;
 }
 

@@ -3,7 +3,7 @@
 import { renderErrors, renderWarnings } from "../../docs/help.js";
 import type { Command } from "../../model/model.js";
 import { interpret } from "../../parse/interpret.js";
-import { answer } from "../../run/parse.js";
+import { requestedText } from "../../run/parse.js";
 import { USAGE_EXIT_CODE } from "../../run/run.js";
 import { loadSettings } from "../../run/settings.js";
 import type { Answered, Failed, Parsed } from "../../schema/results.js";
@@ -45,5 +45,5 @@ export async function replyTo(
   }
   // Standard output is captured, so only standard error knows the terminal's width. Colour could end up in a pipe.
   const style = { ...styleFor(env, host.stderr), color: styleFor(env).color };
-  return { command, result: answer(model, outcome, style), exitCode: 0 };
+  return { command, result: requestedText(model, outcome, style), exitCode: 0 };
 }

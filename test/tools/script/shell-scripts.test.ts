@@ -71,14 +71,14 @@ describe("examples/script", () => {
     ["zsh", "_shelf"],
     ["fish", "shelf.fish"],
   ])("has a fresh %s script", ([shell, file]) => {
-    const { stdout } = argloom(["completion", shell, "--spec", "shelf.yaml"], { cwd });
+    const { stdout } = argloom(["completion", shell, "--spec", "shelf"], { cwd });
     expect(readFileSync(join(cwd, "completions", file), "utf8") === stdout, "run `npm run generate`").toBe(
       true,
     );
   });
 
   test.for(["man --out man --check", "check --strict"])("passes %s", (line) => {
-    const { status, stderr } = argloom([...line.split(" "), "--spec", "shelf.yaml"], { cwd });
+    const { status, stderr } = argloom([...line.split(" "), "--spec", "shelf"], { cwd });
     expect(status, stderr).toBe(0);
   });
 });
