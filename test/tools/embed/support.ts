@@ -21,7 +21,7 @@ ${variables.map((name) => `  printf ${name}; printf ' <%s>' \${${name}[@]+"\${${
 try() {
   set +e
   (set -e; eval "$1"; show) 2>&1
-  printf 'exit %s\\0' $?
+  printf 'exit %s\\0' "$?"
 }
 `;
 
