@@ -58,7 +58,7 @@ const STATE = {
   zsh: "{ setopt; trap; typeset -p; }",
 };
 const MOVING =
-  /^(?:(?:declare|typeset)(?: -\S+)* )(?:arg_|argloom_|_\b|BASH|PIPESTATUS|pipestatus|S?RANDOM|SECONDS|EPOCH|LINENO)/;
+  /^(?:(?:declare|typeset)(?: -\S+)* )?(?:arg_|argloom_|_\b|BASH|PIPESTATUS|pipestatus|S?RANDOM|SECONDS|EPOCH|LINENO)/;
 
 describe.each(EMBED_SHELLS)("in %s", (shell) => {
   const it = test.skipIf(lacks(shell));

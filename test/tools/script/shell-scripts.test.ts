@@ -2,25 +2,27 @@
 import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { commentBlock } from "../../../src/spec/comment-block.js";
 import { ARGLOOM, argloom, CLEAN_ENV, exec, ROOT, scratch } from "../../support/command.js";
-import { createHome, openTerminal } from "../../support/terminal.js";
-import { lacks } from "../../support/tools.js";
+import { createHome, openTerminal, SHELLS, shellProgram } from "../../support/terminal.js";
+import { findTool, lacks } from "../../support/tools.js";
 
 const page = readFileSync(join(ROOT, "docs/shell-scripts.md"), "utf8");
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
+const [GREET, EMPTY_LIST, WITH_PARSE] = blocks("bash");
 
 function homeWith(scripts, programs = {}) {
   const home = createHome({ argloom: ARGLOOM, ...programs });
   const cwd = join(home, "bin");
-  writeFileSync(join(cwd, "greet.yaml"), blocks("yaml")[0]);
+  writeFileSync(join(cwd, "greet.yaml"), commentBlock(GREET));
   for (const [name, code] of Object.entries(scripts)) writeFileSync(join(cwd, name), code, { mode: 0o755 });
   const env = { HOME: home, PATH: `${cwd}:${CLEAN_ENV.PATH}`, SHELL: "/bin/bash" };
   return { home, run: (line) => exec("bash", ["-c", `exec 2>&1; ${line}; exit $?`], { cwd, env }) };
 }
 
-test("the four steps end with a working Tab", async () => {
-  const { home, run } = homeWith({ greet: blocks("bash")[0] });
+test("the three steps end with a working Tab", async () => {
+  const { home, run } = homeWith({ greet: GREET });
   chmodSync(join(home, "bin/greet"), 0o644);
   for (const step of blocks("console")[0].split(/^\$ /m).slice(1)) {
     const [command, ...prints] = step.split("\n");
@@ -31,17 +33,44 @@ test("the four steps end with a working Tab", async () => {
   expect(await terminal.lineAfterTab("greet --language f")).toMatch(/^greet --language french /);
 });
 
-test.skipIf(lacks("zsh", "fish")).for(["zsh", "fish"])("the %s script runs", (shell) => {
-  expect(homeWith({ greet: blocks(shell)[0] }).run("greet a b").stdout).toBe("english: a b\n");
+test.skipIf(lacks("zsh", "fish")).for(["bash", "zsh", "fish"])(
+  "the %s script that calls parse runs",
+  (shell) => {
+    const greet = shell === "bash" ? WITH_PARSE : blocks(shell)[0];
+    expect(homeWith({ greet }).run("greet a b").stdout).toBe("english: a b\n");
+  },
+);
+
+test("the loop over a list is safe under set -u", () => {
+  const script = `set -u; arg_tags=(); ${EMPTY_LIST} arg_tags=('a b' ''); ${EMPTY_LIST}`;
+  expect(exec(shellProgram("bash"), ["-c", script])).toEqual({ status: 0, stdout: "a b\n\n", stderr: "" });
 });
 
-test("the one-file script installs its own Tab", async () => {
-  const { home, run } = homeWith({ hello: blocks("bash")[1] });
-  expect(run("hello --mood grumpy").stdout).toBe("Hello. I am grumpy.\n");
-  expect(run("printf old >rc; hello completion bash >>rc; head -n 1 rc").stdout).toBe("old\n");
-  expect(run("hello completion install bash").status).toBe(0);
-  const terminal = await openTerminal("bash", { home });
-  expect(await terminal.lineAfterTab("hello --mood gr")).toMatch(/^hello --mood grumpy /);
+describe("with builtins.completion", () => {
+  const greet = GREET.replace("# options", "# builtins: { completion: true }\n$&");
+
+  test.skipIf(lacks("zsh", "fish")).for(SHELLS)(
+    "an embedded parser gives Tab in %s, with no argloom",
+    async (shell) => {
+      const { home, run } = homeWith({ greet });
+      run("argloom embed --spec greet --shell bash --inject greet; rm argloom");
+      expect(run("greet completion install")).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining(".bashrc"),
+      });
+      const terminal = await openTerminal(shell, { home, rc: run(`greet completion ${shell}`).stdout });
+      expect(await terminal.lineAfterTab("greet --language f")).toMatch(/^greet --language french /);
+    },
+  );
+
+  test("a script that calls parse installs its own Tab", async () => {
+    const call = 'eval "$(argloom parse --spec "$0" --shell bash -- "$@" || echo "exit $?")"';
+    const { home, run } = homeWith({ greet: greet.replace('argloom_parse "$@"', () => call) });
+    expect(run("printf old >rc; greet completion bash >>rc; head -n 1 rc").stdout).toBe("old\n");
+    expect(run("greet completion install bash").status).toBe(0);
+    const terminal = await openTerminal("bash", { home });
+    expect(await terminal.lineAfterTab("greet --language f")).toMatch(/^greet --language french /);
+  });
 });
 
 describe("examples/script", () => {
@@ -66,6 +95,16 @@ describe("examples/script", () => {
     expect(await terminal.lineAfterTab("shelf restore m")).toMatch(/^shelf restore monday /);
   });
 
+  test("needs only the tools of its own work", () => {
+    const home = createHome(
+      Object.fromEntries(["tar", "gzip", "mkdir", "mv", "rm"].map((tool) => [tool, findTool(tool)])),
+    );
+    const options = { cwd: scratch({ a: "" }), env: { HOME: home, PATH: join(home, "bin") } };
+    const shelf = (...words) => exec(shellProgram("bash"), [join(cwd, "shelf"), ...words], options);
+    expect(shelf("save", "monday", "a")).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(shelf("list")).toEqual({ status: 0, stdout: "monday\n", stderr: "" });
+  });
+
   test.for([
     ["bash", "shelf.bash"],
     ["zsh", "_shelf"],
@@ -77,7 +116,11 @@ describe("examples/script", () => {
     );
   });
 
-  test.for(["man --out man --check", "check --strict"])("passes %s", (line) => {
+  test.for([
+    "man --out man --check",
+    "check --strict",
+    "embed --shell bash --dispatch cmd_ --inject shelf --check",
+  ])("passes %s", (line) => {
     const { status, stderr } = argloom([...line.split(" "), "--spec", "shelf"], { cwd });
     expect(status, stderr).toBe(0);
   });
