@@ -43,7 +43,11 @@ test.skipIf(lacks("zsh", "fish")).for(["bash", "zsh", "fish"])(
 
 test("the loop over a list is safe under set -u", () => {
   const script = `set -u; arg_tags=(); ${EMPTY_LIST} arg_tags=('a b' ''); ${EMPTY_LIST}`;
-  expect(exec(shellProgram("bash"), ["-c", script])).toEqual({ status: 0, stdout: "a b\n\n", stderr: "" });
+  expect(exec(shellProgram("bash"), ["--norc", "-c", script])).toEqual({
+    status: 0,
+    stdout: "a b\n\n",
+    stderr: "",
+  });
 });
 
 describe("with builtins.completion", () => {
