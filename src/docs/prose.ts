@@ -1,5 +1,6 @@
 /** The sections that follow the lists in `--help` and the manuals, each made from one key of the schema. */
 import type { Command, Model } from "../model/model.js";
+import { ownCommands } from "../model/traversal.js";
 import type { CliSchema, Example } from "../schema/types.js";
 import { oneLine } from "../text/printable.js";
 import {
@@ -86,8 +87,9 @@ function exampleBlocks(examples: readonly Example[]): Block[] {
   ]);
 }
 
-function settingsFiles({ schema, root }: Model, { path }: Command): Block[] {
+function settingsFiles({ schema, root }: Model, command: Command): Block[] {
   if (schema.config === undefined) return [];
+  const { path } = command;
   const named = schema.config.option === undefined ? undefined : root.findOption(schema.config.option);
   const option = named && isShown(named) ? named : undefined;
   const usual =
@@ -109,6 +111,9 @@ function settingsFiles({ schema, root }: Model, { path }: Command): Block[] {
     path.length > 0
       ? [text("This command's own options go under the key "), literal(path.join(".")), text(".")]
       : [text(`Each key is an option's name${schema.spelling === "kebab" ? ", in camelCase" : ""}.`)],
+    ownCommands(command).some((child) => isShown(child) && child.options.length > 0)
+      ? [text("A subcommand's options go in a map under its name.")]
+      : [],
     files.length > 1 ? [text("The earlier file wins.")] : [],
     option
       ? [literal(option.label), text(` names the file to read${files.length > 0 ? " instead" : ""}.`)]

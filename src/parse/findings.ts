@@ -46,6 +46,7 @@ export interface Facts {
     secretAfter: string | undefined;
   };
   strayBoolean: { word: Word; after: Occurrence };
+  strayCommand: { word: Word };
   missingValue: { occurrence: Occurrence };
   unwantedValue: Use;
   repeated: Use;
@@ -53,8 +54,13 @@ export interface Facts {
   invalidValue: Use & { text: string | undefined; isWithheld?: boolean; rejection: Rejection };
   countOutOfRange: Use & { limit: "min" | "max" };
   shortOperand: { arg: Arg; count: number };
-  /** `swallowedBy` is an option that took, as one more value, a word that this operand needed. */
-  missingRequired: { parameter: Parameter; swallowedBy: Occurrence | undefined };
+  missingRequired: {
+    parameter: Parameter;
+    /** An option that took, as one more value, a word that this operand needed. */
+    swallowedBy: Occurrence | undefined;
+    /** A key in a settings file that was likely meant for this option. A wrong line shows no warnings. */
+    misspelt?: Facts["unknownSetting"] | undefined;
+  };
   missingOneOf: { parameters: readonly Parameter[] };
   missingDependency: Use & { needed: readonly Parameter[] };
   conflict: Use & { earlier: Use };
@@ -78,6 +84,7 @@ export const CODES = {
   missingCommand: "missing-command",
   surplus: "unexpected-argument",
   strayBoolean: "stray-boolean",
+  strayCommand: "stray-command",
   missingValue: "missing-value",
   unwantedValue: "invalid-value",
   repeated: "repeated",

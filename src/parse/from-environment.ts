@@ -1,5 +1,6 @@
 /** The values that variables give where the line gives none. */
 import type { Environment } from "../schema/results.js";
+import { booleanInVariable, storeBoolean } from "./boolean-words.js";
 import { Rejection } from "./convert.js";
 import { yieldsToNearer } from "./rules.js";
 import type { Given, ValueCollector } from "./values.js";
@@ -13,8 +14,11 @@ export function readEnvironment(collector: ValueCollector, env: Environment): vo
     const name = parameter.variables.find((each) => typeof env[each] === "string" && env[each] !== "");
     const text = name === undefined ? undefined : env[name];
     if (name === undefined || text === undefined) continue;
-    if (yieldsToNearer(collector, parameter, text, ENVIRONMENT_DISTANCE)) continue;
-    readText(collector, collector.note(parameter, { source: "env", name }, ENVIRONMENT_DISTANCE), text);
+    const isOn = booleanInVariable(parameter, text);
+    if (isOn !== false && yieldsToNearer(collector, parameter, text, ENVIRONMENT_DISTANCE)) continue;
+    const given = collector.note(parameter, { source: "env", name }, ENVIRONMENT_DISTANCE);
+    if (isOn === undefined) readText(collector, given, text);
+    else storeBoolean(collector, given, isOn);
   }
 }
 

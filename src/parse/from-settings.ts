@@ -4,6 +4,7 @@ import type { Environment } from "../schema/results.js";
 import type { Settings, SettingsFile } from "../schema/settings-types.js";
 import { isMap } from "../schema/shapes.js";
 import { VALUE_TYPES } from "../schema/value-types.js";
+import { storeBoolean, takesBoolean } from "./boolean-words.js";
 import { Rejection } from "./convert.js";
 import type { Origin } from "./findings.js";
 import { ENVIRONMENT_DISTANCE, readText } from "./from-environment.js";
@@ -64,16 +65,19 @@ class FileReader {
 
   #readOption(option: Option, value: unknown, at: Keys): void {
     const { collector, distance } = this;
-    if (collector.given.has(option) || yieldsToNearer(collector, option, textOf(value) ?? "", distance))
-      return;
+    if (collector.given.has(option)) return;
+    const isOff = value === false && takesBoolean(option, false);
+    if (!isOff && yieldsToNearer(collector, option, textOf(value) ?? "", distance)) return;
     const given = collector.note(option, this.#originOf(at), distance);
-    const { minValues, maxValues } = option;
+    const { type, minValues, maxValues, schema } = option;
+    if (VALUE_TYPES[type].isPath && schema.choices === undefined)
+      given.resolve = (path) => this.#resolve(path);
     collector.open(given);
     if (isMap(value) && option.pairs !== undefined) {
       for (const [key, item] of Object.entries(value))
         if (isSet(item)) this.#readItem(given, item, [...at, key], key);
     } else if (Array.isArray(value) && (option.list || option.pairs !== undefined)) {
-      const repeats = option.repeat === "collect" || option.schema.delimiter !== undefined;
+      const repeats = option.repeat === "collect" || schema.delimiter !== undefined;
       if (minValues > 1 && (repeats ? value.length % maxValues !== 0 : value.length !== minValues)) {
         collector.reject(given, undefined, given.origin, new Rejection(`expected ${minValues} values`));
       } else for (const [index, item] of value.entries()) this.#readItem(given, item, [...at, index]);
@@ -86,27 +90,16 @@ class FileReader {
   /** `key` is the item's in a map of pairs. */
   #readItem(given: Given, item: unknown, at: Keys, key?: string): void {
     const { collector } = this;
-    const option = given.parameter as Option;
-    const { type, constant, schema } = option;
     const origin = this.#originOf(at);
     const text = textOf(item);
     if (key === "") collector.reject(given, undefined, origin, new Rejection("a key cannot be empty"));
     else if (text === undefined) {
       const got = Array.isArray(item) ? "a list" : isMap(item) ? "a map" : "nothing";
       collector.reject(given, undefined, origin, new Rejection(`expected one value, got ${got}`));
-    } else if (item === true && !option.isSwitch && constant !== undefined)
-      collector.storeDeclared(given, constant);
-    else if (item === false && !option.isSwitch && (constant === true || schema.negatable))
-      collector.store(given, false);
-    else if (!VALUE_TYPES[type].isPath || schema.choices !== undefined) {
-      if (key === undefined) collector.read(given, text, origin);
-      else collector.readValue(given, text, origin, key);
-    } else if (key === undefined && option.pairs !== undefined) collector.read(given, text, origin);
-    else {
-      const paths =
-        schema.delimiter === undefined || key !== undefined ? [text] : text.split(schema.delimiter);
-      for (const path of paths) collector.readValue(given, this.#resolve(path), origin, key);
-    }
+    } else if (key !== undefined) collector.readValue(given, text, origin, key);
+    else if (typeof item === "boolean" && takesBoolean(given.parameter as Option, item))
+      storeBoolean(collector, given, item);
+    else collector.read(given, text, origin);
   }
 
   /** A relative path starts from the file's folder. No shell stands by to expand `~/`, so that is done here. */

@@ -8,7 +8,7 @@ import { readEnvironment } from "./from-environment.js";
 import { readOperand, readOptions } from "./from-line.js";
 import { readSettings } from "./from-settings.js";
 import { describeFindings } from "./messages.js";
-import { switchBefore } from "./neighbours.js";
+import { lacksSecret, namingCommand, switchBefore } from "./neighbours.js";
 import { type Shares, sharesOf } from "./operands.js";
 import { rememberOrigins } from "./origins.js";
 import { failure, type Outcome, type PluginCall } from "./outcome.js";
@@ -137,18 +137,21 @@ function valuesOf(model: Model, scanner: Scanner, env: Environment, settings: Se
   return { status: "ok", command, result };
 }
 
-/** A secret option with no value may have lost it to the operands. */
 function hasStrays({ command, unknownOptions, occurrences }: Scanner, { surplus }: Shares): boolean {
   return (
     unknownOptions.length + surplus.length > 0 ||
     command.schema.requireCommand === true ||
-    occurrences.some(({ option, values }) => option.schema.secret && values.length === 0)
+    occurrences.some(lacksSecret)
   );
 }
 
 function readOperands(collector: ValueCollector, scanner: Scanner, shares: Shares["shares"]): void {
   for (const [arg, words] of shares) {
     readOperand(collector, arg, words);
+    const [first] = words;
+    // In `serve --port 1 build`, the option has given the line to the default command.
+    if (first && first === scanner.strayCommand && namingCommand(scanner).findCommand(first.text))
+      collector.findings.warnings.push({ kind: "strayCommand", word: first });
     // `run --quiet true` does mean the command `true`.
     if (arg.type === "command" || arg.type === "boolean") continue;
     for (const word of words) {

@@ -56,10 +56,9 @@ export function optionMeant({ text, command, read, mended }: UnknownOption): Mea
   const scopes = command.parent?.defaultCommand === command ? [command, command.parent] : [command];
   for (const scope of scopes) {
     const listed = [...scope.spellings].filter(([spelling, { unlisted }]) => !unlisted.includes(spelling));
-    const near = nearest(
-      name,
-      listed.flatMap(([spelling, { schema }]) => (schema.hidden ? [] : spelling)),
-    );
+    const names = listed.flatMap(([spelling, { schema }]) => (schema.hidden ? [] : spelling));
+    // `--port:80`, or `--port 80` quoted as one word.
+    const near = nearest(name, names) ?? nearest(name.replace(/[: ].*/s, ""), names);
     if (near !== undefined) return shownIn(scope, near);
   }
   for (const child of scopes.flatMap((scope) => childWith(scope, unknown) ?? [])) {

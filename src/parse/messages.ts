@@ -14,6 +14,7 @@ import type { Occurrence } from "./scanner.js";
 type Wording = string | readonly [message: string, suggestion: string | undefined];
 
 const MOST_COMMANDS_NAMED = 12;
+const NAME_GOES_FIRST = "a command's name goes before its options";
 
 const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests: boolean) => Wording } = {
   unknownOption,
@@ -37,8 +38,7 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     const message = `unexpected argument ${quoted(word.text)}`;
     if (after !== undefined)
       return [`${message}; write ${after.spelling}=${word.text}`, `${after.spelling}=${word.text}`];
-    if (near?.findCommand(word.text) !== undefined)
-      return `${message}; a command's name goes before its options`;
+    if (near?.findCommand(word.text) !== undefined) return `${message}; ${NAME_GOES_FIRST}`;
     return (
       withheld(secretAfter) ?? offering(message, near && suggests ? commandMeant(near, word.text) : undefined)
     );
@@ -47,6 +47,7 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     `${quoted(word.text)} is an operand here, not the value of ${spelling}; for that, write ${spelling}=${word.text}`,
     `${spelling}=${word.text}`,
   ],
+  strayCommand: ({ word }) => `${quoted(word.text)} is an operand here; ${NAME_GOES_FIRST}`,
   missingValue: ({ occurrence }) => missingValue(occurrence),
   unwantedValue: (use) => `${placeOf(use)} takes no value`,
   repeated: (use) => `${placeOf(use)} can be given only once`,
@@ -54,11 +55,12 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
   countOutOfRange: (use) =>
     `${placeOf(use)} ${use.limit === "min" ? "must be given at least" : "can be given at most"} ${use.parameter.schema[use.limit]} times`,
   shortOperand: ({ arg, count }) => `${arg.label} needs ${valueCount(arg)}, got ${count}`,
-  missingRequired({ parameter, swallowedBy }) {
+  missingRequired({ parameter, swallowedBy, misspelt }) {
     const { kind, label, variables, schema } = parameter;
     const where = "afterDashes" in schema && schema.afterDashes ? " after '--'" : "";
     const variable = variables.length > 0 ? ` (or set ${listed(variables)})` : "";
-    const cause = swallowedBy === undefined ? "" : swallowing(swallowedBy);
+    const setting = misspelt && `; ${[unknownSetting(misspelt, true)].flat()[0]}`;
+    const cause = swallowedBy === undefined ? (setting ?? "") : swallowing(swallowedBy);
     return `missing required ${kind === "arg" ? "operand" : "option"} ${label}${where}${variable}${cause}`;
   },
   missingOneOf({ parameters }) {
@@ -71,23 +73,7 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
   deprecatedCommand: ({ command }) => deprecation(quoted(command.name), command.schema.deprecated),
   shadowed: (use) =>
     `${placeOf(use)} went to ${quoted(commandLine(use.parameter.owner))}; for that of ${quoted(use.by.owner.name)}, write ${use.by.label} after it`,
-  unknownSetting({ place, keys, command }, suggests) {
-    // In YAML, `token:hunter2` is one key, and its end may be a secret.
-    const key = keys.at(-1)?.replace(/(?<=.)[:=\s].*/s, "") ?? "";
-    const message = `${printable(place)}: unknown setting ${quoted(formatPath([...keys.slice(0, -1), key]))}`;
-    if (key !== keys.at(-1)) return `${message}...; is a colon or a space missing?`;
-    const above = command.findOption(key);
-    if (above !== undefined && !above.schema.hidden) {
-      return [`${message}; it belongs at ${quoted(formatPath([...above.owner.path, key]))}`, undefined];
-    }
-    const options = command.options.flatMap(({ key, schema }) => (schema.hidden ? [] : key));
-    const commands = shownCommands(command).filter(({ builtin }) => !builtin);
-    const below = commands.find((child) =>
-      child.options.some((each) => each.key === key && !each.schema.hidden),
-    );
-    const near = suggests ? nearest(key, [...options, ...commands.map(({ name }) => name)]) : undefined;
-    return offering(message, near ?? (below && formatPath([...below.path, key])));
-  },
+  unknownSetting,
   unreadableSettings: ({ reason }) => printable(reason),
   invalidSection: ({ place, keys }) =>
     `${printable(place)}: expected a map of settings${keys.length > 0 ? ` under ${quoted(formatPath(keys))}` : ""}`,
@@ -133,6 +119,9 @@ function withheld(option: string | undefined): string | undefined {
 function unknownOption({ word: { text, command, read, mended }, meant }: Facts["unknownOption"]): Wording {
   // What follows `=` stays out of the message, as it may be a secret.
   const [name = text] = text.split("=", 1);
+  const hasSecrets = secretSpellings(command).length > 0;
+  // So may what follows a colon or a space be, as in `--token:abc`.
+  const shown = (word: string): string => quoted(hasSecrets ? word.replace(/([: ]).+/s, "$1...") : word);
   if (meant?.misplaced !== undefined) {
     const { goes, command: other } = meant.misplaced;
     // The name of a default command may not be on the line.
@@ -144,16 +133,38 @@ function unknownOption({ word: { text, command, read, mended }, meant }: Facts["
   }
   if (meant !== undefined) {
     const cause = mended === undefined || text[0] === "-" ? "" : ", whose dash is typographic";
-    return offering(`unknown option ${quoted(name)}${cause}`, meant.spelling);
+    return offering(`unknown option ${shown(name)}${cause}`, meant.spelling);
   }
   const { unknown = name } = read;
-  // So may the rest of a cluster be.
-  const whole = unknown === name || secretSpellings(command).length > 0 ? "" : ` in ${quoted(name)}`;
+  // And so may the rest of a cluster.
+  const whole = unknown === name || hasSecrets ? "" : ` in ${quoted(name)}`;
   const operand =
     command.args.length > 0 && command.unknown === "error"
       ? "; for an operand that starts with a dash, write '--' before it"
       : "";
-  return `unknown option ${quoted(unknown)}${whole}${operand}`;
+  return `unknown option ${shown(unknown)}${whole}${operand}`;
+}
+
+function unknownSetting({ place, keys, command }: Facts["unknownSetting"], suggests: boolean): Wording {
+  // In YAML, `token:hunter2` is one key, and its end may be a secret.
+  const key = keys.at(-1)?.replace(/(?<=.)[:=\s].*/s, "") ?? "";
+  const message = `${printable(place)}: unknown setting ${quoted([...keys.slice(0, -1), key].join("."))}`;
+  if (key !== keys.at(-1)) return `${message}...; is a colon or a space missing?`;
+  const belongs = ({ path }: Command, name: string): string =>
+    `${message}; write ${quoted(name)} ${path.length > 0 ? `in the map under ${quoted(path.join("."))}` : "at the top level"}`;
+  const above = command.findOption(key);
+  if (above !== undefined && !above.schema.hidden) return belongs(above.owner, key);
+  const options = command.options.flatMap(({ key, schema }) => (schema.hidden ? [] : key));
+  const commands = shownCommands(command).filter(({ builtin }) => !builtin);
+  const dotted = commands.find(({ name }) => key.startsWith(`${name}.`));
+  if (dotted !== undefined) return belongs(dotted, key.slice(dotted.name.length + 1));
+  const aliased = commands.find(({ schema }) => schema.aliases?.includes(key))?.name;
+  const near =
+    aliased ?? (suggests ? nearest(key, [...options, ...commands.map(({ name }) => name)]) : undefined);
+  const below = commands.find((child) =>
+    child.options.some((each) => each.key === key && !each.schema.hidden),
+  );
+  return near === undefined && below !== undefined ? belongs(below, key) : offering(message, near);
 }
 
 function missingValue({ option, spelling, values, blockedBy }: Occurrence): string {

@@ -1,6 +1,7 @@
 /** Holds a line's values to the Model's rules, and to what is required. */
 import type { Parameter, Rule } from "../model/model.js";
 import { readBoolean } from "../text/literals.js";
+import { nearest } from "../text/suggest.js";
 import type { Occurrence, Scanner } from "./scanner.js";
 import type { Strays } from "./strays.js";
 import type { Given, ValueCollector } from "./values.js";
@@ -33,7 +34,10 @@ export function checkRules(collector: ValueCollector, scanner: Scanner, strays: 
     if (isExcused(parameter)) continue;
     const swallowedBy =
       parameter.kind === "arg" && !parameter.schema.afterDashes ? greediest(scanner) : undefined;
-    findings.errors.push({ kind: "missingRequired", parameter, swallowedBy });
+    const misspelt = findings.warnings
+      .filter((warning) => warning.kind === "unknownSetting")
+      .find(({ keys }) => parameter.kind === "option" && nearest(keys.at(-1) ?? "", [parameter.key]));
+    findings.errors.push({ kind: "missingRequired", parameter, swallowedBy, misspelt });
   }
   const reported = new Map<Given, Set<Given>>();
   for (const rule of blank.rules) {

@@ -4,7 +4,7 @@ import type { Command, Option } from "../model/model.js";
 import { nearest } from "../text/suggest.js";
 import type { Finding, Findings, Meant } from "./findings.js";
 import { commandMeant, MOST_SUGGESTIONS, optionMeant, secretSpellings } from "./meant.js";
-import { lastAt, switchBefore } from "./neighbours.js";
+import { lacksSecret, lastAt, namingCommand, switchBefore } from "./neighbours.js";
 import { reachableArgs, sharesOf } from "./operands.js";
 import type { Scanner, UnknownOption, Word } from "./scanner.js";
 
@@ -111,8 +111,9 @@ class Strays {
   /** A secret whose option is misspelt, misplaced or parted from it is left on the line as an operand. */
   #secretBefore({ index }: Pick<Word, "index">): string | undefined {
     const { occurrences, unknownOptions, command } = this.scanner;
-    const parted = lastAt(occurrences, index - 1);
-    if (parted?.option.schema.secret && parted.values.length === 0) return parted.spelling;
+    const parted = lastAt(occurrences, index - 1) ?? lastAt(occurrences, index - 2);
+    if (parted && lacksSecret(parted) && (parted.values.at(-1) ?? parted).index === index - 1)
+      return parted.spelling;
     const word = lastAt(unknownOptions, index - 1);
     if (word === undefined || word.text.includes("=")) return undefined;
     const { unknown = word.text } = word.read;
@@ -128,12 +129,6 @@ function valuesWanted({ text }: UnknownOption, option: Option | undefined): numb
   return option.schema.attached || option.isSwitch
     ? option.minValues && 1 - inline
     : option.maxValues - inline;
-}
-
-/** The command that the first operand could have named a subcommand of, before any default command took it. */
-function namingCommand({ command, commandIndexes }: Scanner): Command {
-  const named = commandIndexes.findLastIndex((index) => index !== undefined) + 1;
-  return command.schema.commands === undefined ? (command.lineage[named] ?? command) : command;
 }
 
 function pluginsAt({ pluginsOf }: Scanner, command: Command): readonly string[] {

@@ -15,6 +15,8 @@ export interface Given extends Use {
   items: unknown[] | Values | undefined;
   /** A switch that is off requires nothing, and excludes nothing. */
   isOff: boolean;
+  /** Turns a path in a settings file into one that holds from any folder. */
+  resolve?: (path: string) => string;
 }
 
 const BY_DEFAULT: Origin = { source: "default" };
@@ -77,9 +79,7 @@ export class ValueCollector {
 
   /** Converts one value, which nothing splits. `key` is its key in a map of pairs. */
   readValue(given: Given, text: string, origin: Origin, key?: string): void {
-    const value = convert(given.parameter, text);
-    if (value instanceof Rejection) this.reject(given, text, origin, value);
-    else this.store(given, value, key);
+    this.#convert(given, given.resolve?.(text) ?? text, origin, key);
   }
 
   reject({ parameter }: Given, text: string | undefined, origin: Origin, rejection: Rejection): void {
@@ -95,7 +95,7 @@ export class ValueCollector {
     }
     const storeItem = (item: unknown, key?: string): void => {
       if (typeof item === "string" && schema.parse !== undefined)
-        this.readValue(given, item, given.origin, key);
+        this.#convert(given, item, given.origin, key);
       else this.store(given, normalize(type, item), key);
     };
     this.open(given);
@@ -127,6 +127,12 @@ export class ValueCollector {
       this.#set(given, given.items);
     }
     return given.items;
+  }
+
+  #convert(given: Given, text: string, origin: Origin, key: string | undefined): void {
+    const value = convert(given.parameter, text);
+    if (value instanceof Rejection) this.reject(given, text, origin, value);
+    else this.store(given, value, key);
   }
 
   #readItem(given: Given, text: string, origin: Origin): void {

@@ -1,5 +1,6 @@
 /** Has a program's settings read, if its line needs them. */
 import type { Command, Model } from "../model/model.js";
+import { booleanInVariable } from "../parse/boolean-words.js";
 import { exactBuiltin } from "../parse/interpret.js";
 import { failure, type Outcome } from "../parse/outcome.js";
 import { type PluginsOf, scan } from "../parse/scanner.js";
@@ -43,9 +44,11 @@ function settingsRequest(
   if (command.builtin || plugin || occurrences.some(({ option }) => option.builtin)) return undefined;
   const named = config.option === undefined ? undefined : model.root.findOption(config.option);
   const use = occurrences.findLast(({ option }) => option === named);
-  // `--no-config` reads nothing.
-  if (use?.option.negations.includes(use.spelling)) return undefined;
-  const file = use?.values.at(-1)?.text ?? named?.variables.map((name) => env[name]).find(Boolean);
+  const text = named?.variables.map((name) => env[name]).find(Boolean);
+  const isOn = named && text !== undefined ? booleanInVariable(named, text) : undefined;
+  // `--no-config` reads nothing, and nor does `false` in its variable.
+  if (use === undefined ? isOn === false : use.option.negations.includes(use.spelling)) return undefined;
+  const file = use?.values.at(-1)?.text ?? (isOn === undefined ? text : undefined);
   const usual = typeof named?.schema.default === "string" ? [named.schema.default] : [];
   return { command, request: { files: [...usual, ...(config.files ?? [])], file, env } };
 }

@@ -96,6 +96,13 @@ type HandlerValues<Command, V> = [keyof Command] extends [never]
     ? InheritedOnlyUntilParseIsAnnotated<V>
     : V;
 
+/** A subcommand's name. Where the name or the subcommands are not known to the compiler, any text will do. */
+type NameAmong<Commands, Name> = string extends Name
+  ? string
+  : [keyof Commands] extends [never]
+    ? string
+    : `${keyof Commands & (string | number)}`;
+
 /** What a subcommand written in place must be, given what was inferred of it. */
 interface Subcommand<Command, Above extends Scope> extends CommandSettings {
   readonly options?:
@@ -109,7 +116,7 @@ interface Subcommand<Command, Above extends Scope> extends CommandSettings {
   /** Naming no subcommand is an error. */
   readonly requireCommand?: boolean | undefined;
   /** The subcommand that gets a line which names none. */
-  readonly defaultCommand?: string | undefined;
+  readonly defaultCommand?: NameAmong<CommandsOf<Command>, Field<Command, "defaultCommand">> | undefined;
   /** Runs before the handler of this command or of one below it, and returns their `app`. It may be async. */
   readonly setup?:
     | ((context: SetupContext<Above, OptionsOf<Command>, ArgsOf<Command>>) => unknown)
@@ -195,7 +202,9 @@ export interface Definition<
   /** Naming no subcommand is an error. */
   readonly requireCommand?: RequireCommand | undefined;
   /** The subcommand that gets a line which names none. */
-  readonly defaultCommand?: Default | undefined;
+  readonly defaultCommand?:
+    | Infer<Default, Default, NameAmong<Settled<Commands>, Settled<Default>>>
+    | undefined;
   /** The handler. It may be async. */
   readonly run?:
     | ((

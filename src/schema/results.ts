@@ -17,6 +17,7 @@ export type WarningCode =
   | "unexpected-argument"
   | "deprecated"
   | "stray-boolean"
+  | "stray-command"
   | "shadowed-option"
   | "unknown-setting";
 

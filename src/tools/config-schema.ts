@@ -1,6 +1,7 @@
 /** A JSON Schema for a program's settings file, which gives editors completion and checks. */
 import type { Command, Model, Option } from "../model/model.js";
 import { ownCommands } from "../model/traversal.js";
+import { takesBoolean } from "../parse/boolean-words.js";
 import { choiceValue } from "../schema/bounds.js";
 import { type TypeTraits, VALUE_TYPES } from "../schema/value-types.js";
 
@@ -58,7 +59,7 @@ function setting(option: Option): JsonSchema {
 }
 
 function formsOf(option: Option): JsonSchema[] {
-  const { list, pairs, minValues, maxValues, repeat, isSwitch, constant, schema } = option;
+  const { list, pairs, minValues, maxValues, repeat, schema } = option;
   const one = oneValue(option);
   if (pairs !== undefined) return [{ type: "object", additionalProperties: one }];
   if (minValues > 1) {
@@ -67,9 +68,7 @@ function formsOf(option: Option): JsonSchema[] {
       defined({ type: "array", items: one, minItems: minValues, maxItems: repeats ? undefined : maxValues }),
     ];
   }
-  // `true` stands for the option with no value, and `false` for its negation.
-  const switches = [constant !== undefined && [true], (constant === true || schema.negatable) && [false]];
-  const bare = isSwitch ? [] : switches.flatMap((each) => each || []);
+  const bare = [true, false].filter((isOn) => takesBoolean(option, isOn));
   return [
     one,
     ...(list ? [{ type: "array", items: one }] : []),

@@ -35,6 +35,12 @@ test.each([
   `--tokn=${SECRET}`,
   `--tokn ${SECRET}`,
   `-p ${SECRET}`,
+  `--token:${SECRET}`,
+  `--tokn:${SECRET}`,
+  `--nothing:${SECRET}`,
+  `--token= ${SECRET}`,
+  `--token = ${SECRET}`,
+  `login 1 --password= ${SECRET}`,
   `get -t${SECRET}`,
   `get --token ${SECRET}`,
   `lax -t ${SECRET}`,
@@ -43,6 +49,10 @@ test.each([
   const { stdout, stderr } = await run(line);
   expect(stdout + stderr).not.toBe("");
   expect(stdout + stderr).not.toContain(SECRET);
+});
+
+test("a name and its value in one word are parted", () => {
+  expect(messages([`--token ${SECRET}`])).toEqual(["unknown option '--token ...'; did you mean '--token'?"]);
 });
 
 test("nor does an error in its variable", () => {

@@ -16,9 +16,13 @@ const schema = {
     size: { type: "int", nargs: 2 },
     define: { pairs: "=", type: "int" },
     open: { nargs: "?", const: true, negatable: true },
+    inspect: { nargs: "?", const: true, type: "int" },
+    alias: { pairs: "=", type: "dir" },
+    move: { nargs: 2, type: "file" },
   },
   commands: {
     push: {
+      aliases: ["up"],
       options: { region: { choices: ["eu", "us"] }, json: { ...flag, conflicts: ["table"] }, table: flag },
     },
   },
@@ -55,6 +59,10 @@ test.each([
   [{ open: true }, { open: true }],
   [{ open: false }, { open: false }],
   [{ open: "/docs" }, { open: "/docs" }],
+  [{ inspect: false }, { inspect: undefined }],
+  [{ alias: { a: "src" } }, { alias: { a: "/home/me/site/src" } }],
+  [{ alias: ["a=src"] }, { alias: { a: "/home/me/site/src" } }],
+  [{ move: "a /b" }, { move: ["/home/me/site/a", "/b"] }],
   [{ config: "other.json" }, { config: undefined }],
   [{ out: "./dist" }, { out: "/home/me/site/dist" }],
   [{ out: "../dist" }, { out: "/home/me/dist" }],
@@ -80,11 +88,22 @@ test.each([
     "--table (from sync.json:3) cannot be used with --json (from sync.json:3)",
   ],
   [{ jbos: 4 }, "sync.json:2: unknown setting 'jbos'; did you mean 'jobs'?"],
-  [{ region: "eu" }, "sync.json:2: unknown setting 'region'; did you mean 'push.region'?"],
-  [{ push: { jobs: 2 } }, "sync.json:3: unknown setting 'push.jobs'; it belongs at 'jobs'"],
+  [{ region: "eu" }, "sync.json:2: unknown setting 'region'; write 'region' in the map under 'push'"],
+  [{ "push.json": 1 }, "sync.json:2: unknown setting 'push.json'; write 'json' in the map under 'push'"],
+  [{ up: {} }, "sync.json:2: unknown setting 'up'; did you mean 'push'?"],
+  [{ push: { jobs: 2 } }, "sync.json:3: unknown setting 'push.jobs'; write 'jobs' at the top level"],
   [{ "token:hunter2": null }, "sync.json:2: unknown setting 'token'...; is a colon or a space missing?"],
 ])("%j is reported with its place", (data, message) => {
   expect(messages("push", [file(data)])).toEqual([message]);
+});
+
+test("a missing option is reported with the key that was meant for it", () => {
+  const { cli } = app({ config: {}, options: { outDir: { required: true } } });
+  expect(parse(cli, [], { config: [file({ outdir: "x", other: 1 }, "a.json")] }).errors).toMatchObject([
+    {
+      message: "missing required option --outDir; a.json:2: unknown setting 'outdir'; did you mean 'outDir'?",
+    },
+  ]);
 });
 
 test("a wrong value counts only where it is used", () => {
@@ -109,6 +128,7 @@ test("run asks the reader only for a line that uses values", async () => {
   for (const line of ["--help", "--version", "help push", "complete -- p", "push --no-config"]) {
     expect((await run(line)).code).toBe(0);
   }
+  expect((await run("push", { env: { SYNC_CONFIG: "false" } })).code).toBe(0);
   expect(reader).not.toHaveBeenCalled();
   expect(await run("push --config my.toml")).toMatchObject({
     code: 2,

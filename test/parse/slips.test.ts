@@ -198,3 +198,18 @@ test("an unknown command is an error even before --help, and points to a nested 
 test("errors keeps each of thousands of surplus operands", () => {
   expect(app({}).codes(Array(3000).fill("x"))).toHaveLength(3000);
 });
+
+test("a command's name that the default command takes as an operand gives a warning", () => {
+  const dev = { options: { port: {} }, args: [{ name: "root", nargs: "?" }] };
+  const { ok } = app({ defaultCommand: "dev", commands: { dev, build: {} } });
+  expect(ok("--port 1 build")).toMatchObject({
+    values: { root: "build" },
+    warnings: [{ code: "stray-command", index: 2 }],
+  });
+  for (const line of ["dev --port 1 build", "--port 1 -- build", "--port 1 site"])
+    expect(ok(line).warnings).toEqual([]);
+});
+
+test.each(["--output:x", "--output x"])("'%s' is a slip for --output", (word) => {
+  expect(app({ options }).result([word]).errors).toMatchObject([{ suggestion: "--output" }]);
+});

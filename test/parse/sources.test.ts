@@ -56,3 +56,17 @@ test("an error names the variable", () => {
     "invalid value '3' for --size (from SIZE): expected 2 values",
   ]);
 });
+
+test.each([
+  [{ const: true }, "true", true],
+  [{ const: true, type: "int" }, "false", undefined],
+  [{ const: true, negatable: true, default: "x" }, "false", false],
+  [{ const: "always", negatable: true }, "true", "always"],
+  [{ const: true, negatable: true }, "yes", "yes"],
+  [{ const: true, choices: ["true"] }, "true", "true"],
+  [{ const: "always" }, "true", "true"],
+  [{ const: true, parse: (text) => `<${text}>` }, "true", "<true>"],
+])("the optional value of %j reads a variable's '%s' as %j", (option, text, value) => {
+  const { values } = app({ options: { open: { nargs: "?", env: "OPEN", ...option } } });
+  expect(values("", { OPEN: text }).open).toBe(value);
+});

@@ -84,6 +84,11 @@ test("fail ends the handler, and prints as an error on the line does", async () 
   });
 });
 
+test("fail keeps the lines of its message", async () => {
+  const { stderr } = await app({ run: ({ fail }) => fail("no key\r\n  try: app login\n") }).run("");
+  expect(stderr).toBe("error: no key\n  try: app login\n");
+});
+
 test("setExitCode: false leaves the process's code alone, however the run fails", async () => {
   const commands = { fail: { run: ({ fail }) => fail("no") }, set: { run: () => (process.exitCode = 3) } };
   for (const [line, code] of Object.entries({ fail: 1, set: 3, nope: 2 })) {

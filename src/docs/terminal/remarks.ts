@@ -31,10 +31,12 @@ export function remarkLines(
 }
 
 function paintedMessage(
-  { message, index = -1, suggestion }: Remark,
+  { code, message, index = -1, suggestion }: Remark,
   style: TerminalStyle,
   argv: readonly string[],
 ): string {
+  // A handler's message may have several lines, such as a cause and a hint.
+  if (code === undefined) return message.trimEnd().split(/\r?\n/).map(printable).join("\n");
   const shown = printable(message);
   const word = argv[index];
   // Of `--port=abc` or `-pabc`, a message may quote only a part.

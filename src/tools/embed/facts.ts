@@ -2,6 +2,7 @@
 import type { Command, Option, Parameter, Rule } from "../../model/model.js";
 import { namesOf } from "../../model/traversal.js";
 import { blankOf } from "../../parse/blank.js";
+import { booleanInVariable } from "../../parse/boolean-words.js";
 import type { Finding } from "../../parse/findings.js";
 import { commandMeant, secretSpellings, shownCommands } from "../../parse/meant.js";
 import { describeFindings } from "../../parse/messages.js";
@@ -164,6 +165,8 @@ function optionFacts(option: Option): Record<string, Fact> {
     needs_value: needsValue,
     alone: [shellValue(option, alone)].flat(),
     alone_is_off: alone === false,
+    takes_true: option.variables.length > 0 && booleanInVariable(option, "true"),
+    takes_false: option.variables.length > 0 && booleanInVariable(option, "false") === false,
     negations: negations.join(" "),
     negated: negations.length > 0 && String(isSwitch && !constant),
     can_be_off: !list && pairs === undefined && constant !== false,

@@ -29,7 +29,20 @@ const CHANGES = [
   { repeat: "collect" },
   { repeat: "error" },
 ];
-const VARIABLE_TEXTS = ["", "add", "0", "true", "off", "12", "1 12", " a  b ", "k=1", "1,0", "al:add"];
+const VARIABLE_TEXTS = [
+  "",
+  "add",
+  "0",
+  "true",
+  "false",
+  "off",
+  "12",
+  "1 12",
+  " a  b ",
+  "k=1",
+  "1,0",
+  "al:add",
+];
 
 export function richSchema(random) {
   const schema = randomSchema(random);
@@ -76,6 +89,7 @@ function mistyped(random, word) {
     ...random.pick([
       [other, one],
       [other],
+      [one, random.pick([":", " "]), other],
       [one, "e", other],
       [one.replace(/[a-z]/, (small) => small.toUpperCase()), other],
     ]),

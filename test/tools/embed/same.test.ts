@@ -22,6 +22,34 @@ describe.each(EMBED_SHELLS)("in %s", (shell) => {
     );
   });
 
+  it("slips that random lines seldom make", async () => {
+    const optional = { nargs: "?", const: true };
+    const dev = {
+      options: {
+        token: { short: "t", secret: true },
+        open: { ...optional, negatable: true, conflicts: ["inspect"] },
+        inspect: { ...optional, type: "int" },
+      },
+      args: [{ name: "root", nargs: "?" }],
+    };
+    const schema = { name: "tool", envPrefix: "T", defaultCommand: "dev", commands: { dev, build: {} } };
+    const lines = [
+      "a --token:x",
+      "--none:x",
+      "a --token= x",
+      "a -t = x",
+      "a -t v x",
+      "--inspect 1 build",
+      "--open",
+    ];
+    const envs = ["true", "false"].map((word) => ({ T_DEV_OPEN: word, T_DEV_INSPECT: word }));
+    await expectSameAsParse(shell, modelOf(schema), [
+      ...lines.map((line) => ({ words: line.split(" "), env: envs[1] })),
+      { words: ["--open"], env: envs[0] },
+      { words: [], env: envs[0] },
+    ]);
+  });
+
   it.for(seeds(20))("random schema %i", async (seed) => {
     const random = new Random(seed);
     const schema = richSchema(random);

@@ -28,3 +28,10 @@ defineCli({ name: "app", commands: { a: { args: [{ name: "mode", choices: ["x"],
 defineCli({ name: "app", options: { url: { parse: (text: string) => new URL(text), default: 1 } } });
 // @ts-expect-error: a value that the schema does not have
 defineCli({ name: "app", options: { port: {} }, run: ({ values }) => values.prot });
+// @ts-expect-error: a default command that is not there
+defineCli({ name: "app", defaultCommand: "dve", commands: { dev: { run: ({ values }) => values } } });
+// @ts-expect-error: in a subcommand
+defineCli({ name: "app", commands: { db: { defaultCommand: "sl", commands: { ls: {} } } } });
+// @ts-expect-error: in a command in a file of its own
+defineCommand({ commands: { list: { summary: "x" } }, defaultCommand: "lsit" });
+defineCli({ name: "app", defaultCommand: String("dev"), commands: { dev: {} } });

@@ -31,6 +31,7 @@ _argloom_interpret() {
   local parameter key label is_operand is_required takes_booleans least most holds_many pairs delimiter empties repeats is_switch attached counts
   local least_times most_times too_seldom too_often needs_value alone_is_off negated negations can_be_off syntax truncates
   local not_a_choice lowest highest too_low too_high secret hidden deprecated variables missing asks owner_family
+  local takes_true takes_false
   local -a alone choices
   # What helpers give back.
   local quoted near suggestion
@@ -135,6 +136,8 @@ _argloom_load_parameter() {
   choices=() # if choices
   deprecated='' # if deprecated
   variables='' # if variables
+  takes_true='' # if takes_true
+  takes_false='' # if takes_false
   _argloom_parameter "$1"
 }
 

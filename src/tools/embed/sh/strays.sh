@@ -23,6 +23,13 @@ _argloom_note_unknown() {
   fi
   unknown_wants[position]=$wants
   _argloom_load_command "$here"
+  # What follows a colon or a space may be a secret.
+  if [[ -n ${secrets[0]} && $name == *[:\ ]?* ]]; then # if secret
+    message=${name%%[: ]*}
+    message=${name:0:$((${#message} + 1))}...
+    [[ $stranger != "$name" ]] || stranger=$message
+    name=$message
+  fi
   if [[ -n $goes ]]; then
     _argloom_quote "$meant"
     message="$quoted; it goes $goes"
@@ -68,7 +75,8 @@ _argloom_find_meant() {
   done
   for scope in $scopes; do
     _argloom_load_command "$scope"
-    _argloom_find_nearest "$name" "${listed[@]}" && _argloom_look_up "$scope" "$near" && meant=$near && return 0
+    _argloom_find_nearest "$name" "${listed[@]}" || _argloom_find_nearest "${name%%[: ]*}" "${listed[@]}" || continue
+    _argloom_look_up "$scope" "$near" && meant=$near && return 0
   done
   for scope in $scopes; do # if subcommands
     _argloom_load_command "$scope"
@@ -210,8 +218,14 @@ _argloom_describe_stray() {
 
 # A secret whose option is misspelt, misplaced or parted from it is left on the line as an operand. Sets `quoted`.
 _argloom_follows_secret() {
-  local before=$(($1 - 1)) use loaded=$parameter option=''
-  ! _argloom_find_bare_use "$before" || [[ -z $secret ]] || option=${use_spellings[use]}
+  local before=$(($1 - 1)) use end='' loaded=$parameter option=''
+  # In `--token= x` and `--token = x`, the option has a value, but not the one that was meant.
+  use=$((before > 0 ? before - 1 : 0))
+  for use in ${last_use[before]:-${last_use[use]}}; do
+    for end in ${use_values[use]}; do [[ -z ${texts[end]#=} ]] || continue 2; done
+    _argloom_load_parameter "${uses[use]}"
+    [[ -z $secret || ${end:-${use_at[use]}} != "$before" ]] || option=${use_spellings[use]}
+  done
   _argloom_load_parameter "$loaded"
   if [[ -z $option && -n ${unknown_modes[before]} && ${texts[before]} != *=* ]]; then
     _argloom_load_command "$here"

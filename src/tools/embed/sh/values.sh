@@ -85,6 +85,7 @@ _argloom_share() {
       shift
       ((taken > 0)) || _argloom_note_given
       _argloom_read_text "${texts[at]}"
+      [[ $at != "$stray" ]] || _argloom_warn_of_command "$taker" # if default_command
       [[ -z $takes_booleans ]] || continue # if takes_booleans
       [[ ${texts[at]} != true && ${texts[at]} != false ]] || _argloom_warn_of_switch "$taker" # if boolean
     done
@@ -92,6 +93,15 @@ _argloom_share() {
     ((taken == 0 || taken >= least)) || _argloom_complain missing-required "$label needs $least values, got $taken"
   done
   surplus+=" $*"
+}
+
+_argloom_warn_of_command() {
+  if _argloom_names_sibling "${texts[at]}"; then
+    _argloom_quote "${texts[at]}"
+    _argloom_remark warning stray-command "$at" "$quoted is an operand here; a command's name goes before its options"
+  fi
+  _argloom_load_command "$here"
+  _argloom_load_parameter "$1"
 }
 
 _argloom_warn_of_switch() {
@@ -129,8 +139,18 @@ _argloom_read_environment() {
 _argloom_read_variable() {
   local rest word
   local -a parts=()
+  if [[ $1 == false && -n $takes_false ]]; then # if takes_false
+    _argloom_note_given
+    [[ -z $negations ]] || _argloom_store false # if negations
+    off[parameter]=1
+    return 0
+  fi
   ! _argloom_yields_to_line "$1" || return 0 # if rules
   _argloom_note_given
+  if [[ $1 == true && -n $takes_true ]]; then # if takes_true
+    _argloom_store "${alone[*]}"
+    return 0
+  fi
   if ((least > 1)); then # if several_values
     rest=${1//[[:space:]]/ }' '
     while [[ -n $rest ]]; do
