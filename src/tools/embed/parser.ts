@@ -42,10 +42,10 @@ _argloom_suits_plugin() { false; }
 _argloom_is_program() { false; }
 `;
 
-/** `||` keeps `set -e` and an ERR trap out of the parser. bash would warn again of a locale that it lacks. */
+/** `||` keeps `set -e` and an ERR trap out of the parser. */
 const ENTRY = `argloom_parse() {
   local output='' complaint='' ending=''
-  _argloom_isolate "$@" 2>/dev/null || :
+  _argloom_isolate "$@" || :
   [[ -z $complaint ]] || printf %s "$complaint" >&2 || :
   [[ -z $output ]] || printf %s "$output" || exit 1
   [[ -z $ending ]] || exit "$ending"

@@ -86,6 +86,11 @@ describe.each(EMBED_SHELLS)("in %s", (shell) => {
     expect(after).toEqual(before);
   });
 
+  it("the shell names a read-only IFS, and the script ends", () => {
+    const ran = run("readonly IFS; argloom_parse; echo on");
+    expect(ran).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("IFS") });
+  });
+
   it("it reads a variable only if that is exported, as a program would", () => {
     const show = 'argloom_parse; echo "[$arg_mode]"';
     expect(run(`MODE=fast; ${show}; export MODE; ${show}`).stdout).toBe("[]\n[fast]\n");

@@ -3,10 +3,14 @@
 
 _argloom_isolate() {
   local flags=$- ignores_case=''
+  # Here bash can still say that IFS is read-only.
+  local IFS=' ' ||
+    exit 1
   set +u
   ! shopt -q nocasematch || ignores_case=1
   shopt -u nocasematch
-  _argloom_run "$@"
+  # bash would warn again of a locale that it lacks, and trace each step under `set -x`.
+  _argloom_run "$@" 2>/dev/null
   [[ -z $ignores_case ]] || shopt -s nocasematch
   [[ $flags != *u* ]] || set -u
 }

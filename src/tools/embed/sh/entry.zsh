@@ -2,7 +2,8 @@
 
 _argloom_isolate() {
   emulate -L zsh
-  setopt ksh_arrays sh_word_split no_multibyte
+  setopt ksh_arrays sh_word_split no_multibyte no_xtrace
+  local IFS=' '
   _argloom_run "$@"
 }
 

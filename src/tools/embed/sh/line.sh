@@ -3,9 +3,12 @@
 
 _argloom_read_words() {
   local word waiting no_command_follows use
-  here=''
+  local -a line_words
+  # bash 3.2 copies a function's arguments at each call that it makes, which takes seconds for a large glob.
+  line_words=("$@") here=''
+  set --
   _argloom_follow_walker
-  for word; do
+  for word in "${line_words[@]}"; do
     waiting='' no_command_follows=$commands_ended
     [[ -z $open_id ]] || ((open_least <= 0)) || waiting=$open_id
     _argloom_feed "$word"

@@ -5,7 +5,7 @@
 _argloom_run() {
   local -a environment=() # if variables
   _argloom_copy_environment # if variables
-  local IFS=' ' LC_ALL=C outcome builtin_help=''
+  local LC_ALL=C outcome builtin_help=''
   local -a levels=()
   if [[ $1 == __argloom || $1 == __complete || $1 == __completeNoDesc ]]; then # if completion
     _argloom_answer_loader "$@"

@@ -65,24 +65,23 @@ _argloom_read_operands() {
     fi
     before+=" $at" count=$((count + 1))
   done
-  # shellcheck disable=SC2086
-  _argloom_share "$takers" $((count - needed)) $before
-  # shellcheck disable=SC2086
-  _argloom_share "$takers_after" $((count_after - needed_after)) $after # if takers_after
+  _argloom_share "$takers" $((count - needed)) "$before"
+  _argloom_share "$takers_after" $((count_after - needed_after)) "$after" # if takers_after
 }
 
-# Usage: share OPERANDS SPARE PLACE...
+# Usage: share OPERANDS SPARE PLACES
 # The required operands are served first, and the spare words go to the leftmost that can take them.
 _argloom_share() {
-  local taker all_takers=$1 spare=$(($2 > 0 ? $2 : 0)) share taken more switch
-  shift 2
-  for taker in $all_takers; do # if is_operand
+  local taker spare=$(($2 > 0 ? $2 : 0)) share taken more switch served=0
+  local -a queue
+  # shellcheck disable=SC2206
+  queue=($3)
+  for taker in $1; do # if is_operand
     _argloom_load_parameter "$taker"
     share=$((is_required ? least : 0)) more=$((most - share < spare ? most - share : spare))
     share=$((share + more)) spare=$((spare - more)) place=$label
-    for ((taken = 0; taken < share && ${1:-0}; taken++)); do
-      at=$1
-      shift
+    for ((taken = 0; taken < share && served < ${#queue[@]}; taken++)); do
+      at=${queue[served]} served=$((served + 1))
       ((taken > 0)) || _argloom_note_given
       _argloom_read_text "${texts[at]}"
       [[ $at != "$stray" ]] || _argloom_warn_of_command "$taker" # if default_command
@@ -92,7 +91,7 @@ _argloom_share() {
     at=''
     ((taken == 0 || taken >= least)) || _argloom_complain missing-required "$label needs $least values, got $taken"
   done
-  surplus+=" $*"
+  surplus+=" ${queue[*]:$served}"
 }
 
 _argloom_warn_of_command() {
