@@ -73,7 +73,9 @@ function optionSections(model: Model, command: Command, detail: Detail): Section
   const unnamed = defaultsBelow(command).filter((below) => detail !== "nested" || !isShown(below));
   const defaults = unnamed.flatMap((below) => {
     // A hidden command is never named, but its options are the program's to anyone who uses it.
-    const heading = isShown(below) ? `Options of ${printable(below.name)}, the default command` : OPTIONS;
+    const heading = isShown(below)
+      ? `Options of ${printable(below.path.slice(command.path.length).join(" "))}, the default command`
+      : OPTIONS;
     return grouped(OPTIONS, below.options, list, heading);
   });
   const authors = [...own, ...defaults].filter(isFilled);

@@ -18,9 +18,9 @@ export type ContextOf<Command extends AnyCommand> = Context<
 >;
 
 /** The values of a map of options, or of a `defineCommand` command: `ValuesOf<typeof globals>`. */
-export type ValuesOf<Source> = "~types" extends keyof Source
-  ? ContextOf<Extract<Source, AnyCommand>>["values"]
-  : Inherited<Empty, Source>;
+export type ValuesOf<Owner> = "~types" extends keyof Owner
+  ? ContextOf<Extract<Owner, AnyCommand>>["values"]
+  : Inherited<Empty, Owner>;
 
 export interface DefineOptions {
   /** `false` skips the check, which a large program would pay for at each start. Run `argloom check` in CI instead. */

@@ -4,10 +4,11 @@ import { choiceValue } from "../schema/bounds.js";
 import type { Given, ValueCollector } from "./values.js";
 
 /** `true` is the option alone, and `false` its negation or, where it has none, its absence. */
-export function takesBoolean({ isSwitch, constant, schema }: Option, isOn: boolean): boolean {
+export function takesBoolean({ isSwitch, constant, list, required, schema }: Option, isOn: boolean): boolean {
   if (isSwitch) return false;
   if (isOn) return constant !== undefined;
-  return schema.negatable === true || (constant === true && (schema.default ?? null) === null);
+  const canBeAbsent = !list && !required && (schema.default ?? null) === null;
+  return schema.negatable === true || (constant === true && canBeAbsent);
 }
 
 /** A variable cannot quote its text, so the two words stay text where a choice or a `parse` may want them. */

@@ -15,7 +15,8 @@ export class HandlerFailure extends Error {
 
   constructor(message: string, { exitCode = 1, usage = false }: FailOptions = {}) {
     super(message);
-    this.exitCode = exitCode;
+    // A killed child's status is null, and the system keeps 8 bits of a code. Neither must pass for success.
+    this.exitCode = Number.isInteger(exitCode) && (exitCode === 0 || exitCode % 256 !== 0) ? exitCode : 1;
     this.usage = usage;
   }
 }

@@ -18,10 +18,10 @@ import type { AppAfter, Below, MadeBy, Mismatches, Scope } from "./scope.js";
 import type { CommandSettings, Context } from "./types.js";
 
 /**
- * `T` is inferred from `Source`, and the argument is then checked against `Target` alone. The compiler so
+ * `T` is inferred from `From`, and the argument is then checked against `Target` alone. The compiler so
  * finds unknown keys, which it lets pass in an inferred type, and its messages name the plain schema types.
  */
-export type Infer<T, Source, Target> = [T] extends [never] ? Source : Target;
+export type Infer<T, From, Target> = [T] extends [never] ? From : Target;
 
 /**
  * The same type, inferred one key at a time. TypeScript learns nothing from a whole object while a function

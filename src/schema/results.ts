@@ -21,7 +21,7 @@ export type WarningCode =
   | "shadowed-option"
   | "unknown-setting";
 
-interface Finding<Code> {
+interface Worded<Code> {
   readonly code: Code;
   readonly message: string;
   /** The key of the option or operand that it is about. */
@@ -32,8 +32,8 @@ interface Finding<Code> {
   readonly suggestion?: string;
 }
 
-export interface ParseError extends Finding<ErrorCode> {}
-export interface ParseWarning extends Finding<WarningCode> {}
+export interface ParseError extends Worded<ErrorCode> {}
+export interface ParseWarning extends Worded<WarningCode> {}
 
 /** Where a value came from. Each beats those after it. */
 export type Source = "argv" | "env" | "config" | "default";

@@ -63,12 +63,12 @@ export interface DefinedCommand<Shape, V, Above = unknown, App = unknown, Needed
 }
 
 /** The scope that `inherits` promises: that of a map of options, or the one below a command. */
-export type Promised<Source> =
-  Source extends DefinedCommand<infer Shape, unknown, infer Above, infer App>
-    ? "~types" extends keyof Source
+export type Promised<Owner> =
+  Owner extends DefinedCommand<infer Shape, unknown, infer Above, infer App>
+    ? "~types" extends keyof Owner
       ? Below<{ values: Above; soFar: Partial<Above>; app: App }, OptionsOf<Shape>, undefined>
-      : Below<Outermost<unknown>, Source, undefined>
-    : Below<Outermost<unknown>, Source, undefined>;
+      : Below<Outermost<unknown>, Owner, undefined>
+    : Below<Outermost<unknown>, Owner, undefined>;
 
 /** A sentence for each thing that a command, or one below it, inherits and would get with another type. */
 export type Mismatches<Command, Above extends Scope> =

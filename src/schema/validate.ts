@@ -28,7 +28,7 @@ const MAX_COMMAND_DEPTH = 64;
 const MAX_ALTERNATIVES = 1000;
 
 /** What a command takes from those above it. */
-interface Scope {
+interface Ancestry {
   readonly lineage: Lineage;
   /** The key of the global option that has each spelling. */
   readonly globals: ReadonlyMap<string, string>;
@@ -59,7 +59,7 @@ export function findOptionProblems(options: unknown): Problem[] {
   return report.problems;
 }
 
-function checkCommand(command: Record<string, unknown>, scope: Scope, report: Report): void {
+function checkCommand(command: Record<string, unknown>, scope: Ancestry, report: Report): void {
   const { options, args, commands, oneOf, inherits, defaultCommand } = command;
   const { lineage } = scope;
   const globals = isMap(options) ? checkOptions(options, scope, report) : scope.globals;
@@ -84,7 +84,11 @@ function checkOneOf(keys: unknown, index: number, lineage: Lineage, report: Repo
 }
 
 /** Returns the global spellings, with this command's added. */
-function checkOptions(options: Record<string, unknown>, scope: Scope, report: Report): Scope["globals"] {
+function checkOptions(
+  options: Record<string, unknown>,
+  scope: Ancestry,
+  report: Report,
+): Ancestry["globals"] {
   const { lineage } = scope;
   const kebab = lineage[0]?.spelling === "kebab";
   const taken = new Map<string, string>();
@@ -158,7 +162,7 @@ function checkArgs(args: readonly ArgSchema[], options: unknown, report: Report)
 
 function checkSubcommands(
   commands: Record<string, unknown>,
-  { lineage, globals }: Scope,
+  { lineage, globals }: Ancestry,
   report: Report,
 ): void {
   const names = Object.keys(commands);

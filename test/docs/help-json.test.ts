@@ -21,7 +21,9 @@ const BUILTINS = [
   { man: true },
   { help: false },
   { version: { short: "V", text: "t/1" } },
+  { completion: { perDirectory: true } },
 ];
+const ROOT_KEYS = [{}, { aliases: ["t", "tl"] }, { config: { files: ["tool.yaml", "~/.toolrc"] } }];
 
 const jsonOf = (schema) => parse(defineCli({ name: "t", ...schema }), ["--help=json"], { env: {} }).text;
 
@@ -38,7 +40,8 @@ function outcomeOf(model, argv) {
 test("random programs keep their manual, and read each line alike", async () => {
   for (const seed of seeds(60)) {
     const random = new Random(seed);
-    const model = modelOf(defineCli({ ...randomSchema(random), builtins: random.pick(BUILTINS) }));
+    const schema = { ...randomSchema(random), ...random.pick(ROOT_KEYS), builtins: random.pick(BUILTINS) };
+    const model = modelOf(defineCli(schema));
     const text = renderHelpJson(model);
     const copy = await loaded(text);
     expect(JSON.parse(renderHelpJson(copy)), `seed ${seed}`).toEqual(JSON.parse(text));

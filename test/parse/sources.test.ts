@@ -64,6 +64,7 @@ test.each([
   [{ const: "always", negatable: true }, "true", "always"],
   [{ const: true, negatable: true }, "yes", "yes"],
   [{ const: true, choices: ["true"] }, "true", "true"],
+  [{ const: true, required: true }, "false", "false"],
   [{ const: "always" }, "true", "true"],
   [{ const: true, parse: (text) => `<${text}>` }, "true", "<true>"],
 ])("the optional value of %j reads a variable's '%s' as %j", (option, text, value) => {

@@ -89,6 +89,17 @@ test("fail keeps the lines of its message", async () => {
   expect(stderr).toBe("error: no key\n  try: app login\n");
 });
 
+test.each([
+  [3, 3],
+  [null, 1],
+  [256, 1],
+])("fail with no message and the code %s prints nothing, and gives %i", async (exitCode, code) => {
+  expect(await app({ run: ({ fail }) => fail("", { exitCode }) }).run("")).toMatchObject({
+    code,
+    stderr: "",
+  });
+});
+
 test("setExitCode: false leaves the process's code alone, however the run fails", async () => {
   const commands = { fail: { run: ({ fail }) => fail("no") }, set: { run: () => (process.exitCode = 3) } };
   for (const [line, code] of Object.entries({ fail: 1, set: 3, nope: 2 })) {

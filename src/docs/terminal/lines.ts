@@ -38,7 +38,7 @@ const COLORS = {
 } as const;
 
 const GUTTER = 2;
-/** The most of a line that terms may take. A longer term gets a line of its own. */
+/** The most of a line that terms may take beside text that wraps. A longer term gets a line of its own. */
 const TERM_SHARE = 0.4;
 /** Where the text starts when it is below its term; far enough in to clear `-x, `. */
 const BELOW_TERM = 6;
@@ -191,13 +191,14 @@ function sizeOf(term: readonly string[]): number {
 
 function gridOf(entries: readonly Entry[], style: TerminalStyle): Grid {
   const margin = entries.some(({ term }) => /^-[^-]$/.test(term[0]?.text ?? "")) ? "    " : "";
-  const isBrief = (entry: Entry): boolean =>
-    entry.blocks.length === 0 &&
-    displayWidth(painted(notedLead(entry), style)) <= style.width * (1 - TERM_SHARE);
-  const widest = Math.min(
-    style.width * TERM_SHARE,
-    entries.every(isBrief) ? Infinity : style.width - NARROWEST_COLUMN,
+  const textWidth = (entry: Entry): number =>
+    entry.blocks.length > 0 ? Infinity : displayWidth(painted(notedLead(entry), style));
+  // Terms may take up to half of the line where no text then has to wrap.
+  const spare = entries.reduce(
+    (least, entry) => Math.min(least, style.width - textWidth(entry)),
+    style.width / 2,
   );
+  const widest = Math.max(spare, Math.min(style.width * TERM_SHARE, style.width - NARROWEST_COLUMN));
   const column = entries
     .map((entry) => sizeOf(termLines(entry, margin, style)))
     .reduce((most, size) => (size <= Math.max(widest, BELOW_TERM) ? Math.max(most, size) : most), 0);

@@ -27,7 +27,7 @@ export function remarkLines(
   const left = remarks.length - shown.length;
   const messages = (left > 1 ? shown : remarks).map((remark) => paintedMessage(remark, style, argv));
   if (left > 1) messages.push(`and ${left} more like these`);
-  return messages.map((message) => `${paint(`${severity}:`, severity, style)} ${message}`);
+  return messages.filter(Boolean).map((message) => `${paint(`${severity}:`, severity, style)} ${message}`);
 }
 
 function paintedMessage(
@@ -36,7 +36,11 @@ function paintedMessage(
   argv: readonly string[],
 ): string {
   // A handler's message may have several lines, such as a cause and a hint.
-  if (code === undefined) return message.trimEnd().split(/\r?\n/).map(printable).join("\n");
+  if (code === undefined)
+    return message
+      .trimEnd()
+      .replace(/\r\n/g, "\n")
+      .replace(/[^\n\t]+/g, printable);
   const shown = printable(message);
   const word = argv[index];
   // Of `--port=abc` or `-pabc`, a message may quote only a part.

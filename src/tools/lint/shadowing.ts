@@ -25,10 +25,13 @@ export function shadowedOptions(command: Command): Diagnostic[] {
   );
 }
 
-export function shadowedVersion({ root, schema }: Model): Diagnostic[] {
+export function shadowedVersion({ root, schema, builtins }: Model): Diagnostic[] {
   const { short } = builtinSettings(schema, "version");
   const holder = short === undefined ? undefined : root.spellings.get(`-${short}`);
-  if (holder === undefined || holder.builtin) return [];
-  const message = `-${short} belongs to ${holder.label}, so it does not show the version`;
+  const takesHelp = short === "h" && builtins.help;
+  if (holder === undefined || (holder.builtin && !takesHelp)) return [];
+  const message = holder.builtin
+    ? "-h shows the version on every command, so nothing shows the brief help"
+    : `-${short} belongs to ${holder.label}, so it does not show the version`;
   return [warning("shadowed-option", ["builtins", "version", "short"], message)];
 }

@@ -40,6 +40,7 @@ test.for([
   ["shadowed-option", { options: { p: {} }, defaultCommand: "a", commands: { a: { options: { p: {}, q: {} } }, b: { options: { p: {} } } } }, ["commands.a.options.p"]],
   ["shadowed-option", { version: "1", builtins: { version: { short: "v" } }, options: { a: { short: "v" } } }, ["builtins.version.short"]],
   ["shadowed-option", { version: "1", builtins: { version: { short: "v" } } }, []],
+  ["shadowed-option", { version: "1", builtins: { version: { short: "h" } } }, ["builtins.version.short"]],
   ["unread-config", { config: {} }, ["config"]],
   ["unread-config", { config: { files: ["$HOME/a", "~/a", "$XDG_CONFIG_HOME/a", "a.js", "a.{json,yml}"] } }, ["config.files[0]", "config.files[3]", "config.files[4]"]],
   ["unread-config", { config: { files: ["a.js"], read() {} } }, []],

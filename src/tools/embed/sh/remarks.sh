@@ -9,8 +9,8 @@ _argloom_complain() {
 # Usage: remark SEVERITY KIND PLACE MESSAGE
 # What has no place in the line comes last, and has no kind, as it is never left out.
 _argloom_remark() {
-  local number=${#remarks[@]} slot=${3:-$((position + 1))}
-  remarks+=("$1: $4") remark_kinds+=("${3:+<$2>}") remarks_at[slot]+=" $number"
+  local number=${#remarks[@]} order=${3:-$((position + 1))}
+  remarks+=("$1: $4") remark_kinds+=("${3:+<$2>}") remarks_at[order]+=" $number"
   [[ $1 != error ]] || failed=1
 }
 
