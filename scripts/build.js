@@ -20,11 +20,6 @@ const subpaths = readdirSync(join(root, "src")).flatMap((file) => /^(\w+)\.ts$/.
 const inlineRawFiles = {
   name: "raw",
   setup(bundler) {
-    // A file from a package is inlined too, though the package's code would stay outside.
-    bundler.onResolve({ filter: /^[^.].*\?raw$/ }, ({ path }) => ({
-      path: fileURLToPath(import.meta.resolve(path)),
-      suffix: "?raw",
-    }));
     bundler.onLoad({ filter: /(?:)/ }, ({ path, suffix }) =>
       suffix === "?raw" ? { contents: rawText(path), loader: "text" } : undefined,
     );
@@ -115,6 +110,4 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
 cpSync(join(root, "dist/types"), join(root, "dist/require"), { recursive: true });
 writeFileSync(join(root, "dist/require/package.json"), '{ "type": "commonjs" }\n');
 
-// The PowerShell script derives from cobra's, whose licence must go with it. TypeScript's file is that plain text.
-cpSync(join(root, "node_modules/typescript/LICENSE"), join(root, "dist/Apache-2.0.txt"));
 cpSync(join(root, "node_modules/yargs-parser/LICENSE.txt"), join(root, "dist/yargs-parser-LICENSE.txt"));

@@ -13,19 +13,16 @@ const RULE = "=".repeat(79);
  */
 const INSIDE_JITI = Object.keys(manifestOf(import.meta.dirname).devDependencies);
 
-const COBRA_NOTICE = "Copyright 2013-2023 The Cobra Authors. It is under the licence that follows.";
+/** dist/ holds a copy of it, so no bundler sees the package. */
+const YARGS_PARSER = join(ROOT, "node_modules/yargs-parser");
 
 /** `work` is a folder for temporary files. */
 export function licenses(bundledFolders, work) {
   checkJiti(bundledFolders.find((folder) => manifestOf(folder).name === "jiti"));
   return [
     section(`Node.js ${process.versions.node}`, licenseText(nodeFolder(work))),
-    ...[...bundledFolders, ...inlinedFolders()].map((folder) =>
+    ...[...bundledFolders, YARGS_PARSER].map((folder) =>
       section(`${manifestOf(folder).name} ${manifestOf(folder).version}`, licenseText(folder)),
-    ),
-    section(
-      "cobra, inside the PowerShell script of @pnpm/tabtab",
-      `${COBRA_NOTICE}\n\n${readFileSync(join(ROOT, "dist/Apache-2.0.txt"), "utf8")}`,
     ),
     ...INSIDE_JITI.map((name) => section(`${name}, inside jiti`, licenseText(toolchainFolder(name)))),
   ].join("\n");
@@ -39,15 +36,6 @@ function nodeFolder(work) {
   const file = join(work, execSync(pack, { cwd: work, encoding: "utf8" }).trim());
   extract({ file, cwd: work, sync: true }, ["package/LICENSE"]);
   return join(work, "package");
-}
-
-/** The packages of which dist/ holds a part, so that no bundler sees them: yargs-parser, and files as text. */
-function inlinedFolders() {
-  const sources = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
-  const code = sources.map((file) => readFileSync(join(ROOT, "src", file), "utf8")).join("");
-  const imports = code.matchAll(/ from "((?:@[^/"]+\/)?[^./"][^/"]*)\/[^"]+\?raw"/g);
-  const names = new Set(["yargs-parser", ...imports.map(([, name]) => name)]);
-  return [...names].map((name) => join(ROOT, "node_modules", name));
 }
 
 /**

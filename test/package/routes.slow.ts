@@ -75,7 +75,7 @@ test("a global install of the tarball gives the command and its man page", () =>
   succeed(project, "npm", "install", "--global", "--prefix", prefix, tarball);
   expectWorkingCommand(project, join(prefix, "bin/argloom"));
   const manual = exec("man", ["argloom-man"], { env: { PATH: `${prefix}/bin:${process.env.PATH}` } });
-  expect(manual.stdout).toContain("Make man pages");
+  expect(manual.stdout).toMatch(/^ARGLOOM-MAN\(1\)/);
 });
 
 test("an author's program becomes a bundle, then a binary, and Tab works", async () => {

@@ -58,19 +58,6 @@ test("it carries its manual, man pages, completions and JSON Schema, and no sour
   expect(readdirSync(installed)).not.toContain("src");
 });
 
-test("the file that holds tabtab's PowerShell script holds its licences", () => {
-  const licence = readFileSync(join(ROOT, "node_modules/@pnpm/tabtab/LICENSE"), "utf8");
-  const holders = builtFiles().filter((code) => code.includes("Register-ArgumentCompleter"));
-  expect(holders).not.toEqual([]);
-  for (const code of holders) {
-    expect(code).toContain(licence.match(/^Copyright .*/m)[0]);
-    expect(code).toContain("The Cobra Authors");
-  }
-  expect(readFileSync(join(installed, "dist/Apache-2.0.txt"), "utf8")).toMatch(
-    /^Apache License\s+Version 2\.0/,
-  );
-});
-
 test("it imports each package that it depends on, and no other", () => {
   const imported = builtFiles().flatMap((code) => [
     ...code.matchAll(/(?:^import [^"]*|^\} from |\b(?:import|require)\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm),

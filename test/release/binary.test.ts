@@ -74,10 +74,9 @@ describe.skipIf(lacks(TOOLCHAIN_NODE))("the installed binary", () => {
     expect(read("LICENSE")).toContain("MIT License");
     const others = read("THIRD-PARTY-LICENSES");
     expect(others).toContain("Copyright Node.js contributors");
-    for (const name of [...Object.keys(manifest.dependencies), "@pnpm/tabtab"]) {
+    for (const name of Object.keys(manifest.dependencies)) {
       expect(others).toContain(`=\n${name} `);
     }
-    expect(others).toMatch(/The Cobra Authors.*\s+Apache License\s+Version 2\.0/);
   });
 
   test.skipIf(lacks("bash", "zsh", "fish", BASH_COMPLETION)).each([

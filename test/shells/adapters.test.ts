@@ -115,38 +115,22 @@ it.skipIf(!process.env.ARGLOOM_TEST_NU && lacks("nu")).each([
   expect([stderr, JSON.parse(stdout || "null")]).toEqual(["", result]);
 });
 
-describe("powershell", () => {
-  const script = (...words) => argloom(["completion", "powershell", ...words]).stdout;
-  /** Joins the strings that the script adds up to make its command. */
-  const requestOf = (text) =>
-    /\$RequestComp=(.*)/
-      .exec(text)[1]
-      .replace(/'((?:[^']|'')*)'| \+ /g, (_, literal = "") => literal.replaceAll("''", "'"));
+// powershell.slow.ts runs the scripts. These are the calls of the first one, which lives on in profiles.
+it("answers the PowerShell script of version 0.1", () => {
+  const env = (name) => ({ SHELL: "pwsh", COMP_LINE: `${name} dep`, COMP_POINT: "8" });
+  expect(exec(ship, ["__argloom", "1", "tabtab"], { env: env("ship") }).stdout).toBe(
+    "a bannerdeploy\tSend it: now\n",
+  );
+  expect(argloom(["complete", "--tabtab", "--spec", spec, "--"], { env: env("sail") }).stdout).toBe(
+    "deploy\tSend it: now\n",
+  );
+});
 
-  it("gets its reply in a frame, apart from a banner, and an older script gets none", () => {
-    const env = { SHELL: "pwsh", COMP_LINE: "ship dep", COMP_POINT: "8" };
-    const reply = (...words) => exec(ship, ["__argloom", "1", "tabtab", ...words], { env }).stdout;
-    expect(reply("framed")).toBe("a banner\n#argloom-begin\ndeploy\tSend it: now\n#argloom-end\n");
-    expect(reply()).toBe("a bannerdeploy\tSend it: now\n");
-  });
-
-  it("is tabtab's script with its licence, and asks the program by a hidden word", () => {
-    const text = script();
-    expect(text).toContain("# Copyright (c) Mickael Daniel\n");
-    expect(text).toContain("-CommandName @('argloom') ");
-    expect(requestOf(text)).toBe("$Program '__argloom' '1' 'tabtab' 'framed'");
-    expect(text).toMatch(/Invoke-Expression.*IndexOf\(\$Lines, '#argloom-begin'\).*\$Values = \$Out/s);
-    expect(text).not.toMatch(/\{pkgname\}|completion-server/);
-  });
-
-  it("asks argloom about a spec", () => {
-    expect(requestOf(script("--spec", spec))).toBe(
-      `& 'argloom' 'complete' '--tabtab' '--spec' '${spec.replaceAll("'", "''")}' '--' 'framed'`,
-    );
-    const env = { SHELL: "pwsh", COMP_LINE: "sail dep", COMP_POINT: "8" };
-    const { stdout } = argloom(["complete", "--tabtab", "--spec", spec, "--"], { env });
-    expect(stdout).toBe("deploy\tSend it: now\n");
-  });
+it("writes the PowerShell script in ASCII, which every code page reads alike", () => {
+  const path = join(scratch({ "é’/spec.json": '{"name": "sail"}' }), "é’/spec.json");
+  const { stdout } = argloom(["completion", "powershell", "--spec", path]);
+  expect(stdout).toContain("[char]233");
+  expect(stdout).toMatch(/^[\n -~]+$/);
 });
 
 it("refuses a spec on standard input, which would be gone by the first Tab", () => {
