@@ -50,6 +50,14 @@ describe.each(EMBED_SHELLS)("in %s", (shell) => {
     ]);
   });
 
+  it("a misplaced option is not also missing, nor is a word after a misplaced secret shown", async () => {
+    const go = { unknown: "warn", options: { all: { short: "a", required: true } }, commands: { on: {} } };
+    const options = { noWait: { type: "boolean", short: "n", secret: true } };
+    const model = modelOf({ name: "tool", options, defaultCommand: "go", commands: { go } });
+    await expectSameAsParse(shell, modelOf({ name: "tool", commands: { go } }), [{ words: ["-a", "go"] }]);
+    await expectSameAsParse(shell, model, [{ words: ["-nfalse", "x"] }]);
+  });
+
   it.for(seeds(20))("random schema %i", async (seed) => {
     const random = new Random(seed);
     const schema = richSchema(random);

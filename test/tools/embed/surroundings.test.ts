@@ -169,6 +169,16 @@ test("a spec gets only the code that it needs", () => {
   }
 });
 
+// A local that is declared without the prefix, and used with it, would overwrite its caller's.
+test.for(seeds(10))("each local of random parser %i has the prefix", (seed) => {
+  const parser = embeddedParser(modelOf(richSchema(new Random(seed))), "bash");
+  const names = [...parser.matchAll(/^ *local (.*)/gm)].flatMap(
+    ([, line]) => line.replace(/\$\(\(.*?\)\)|"[^"]*"/g, "").match(/(?<=^| )[a-z]\w*|\b_al_\w+/g) ?? [],
+  );
+  expect(names).toContain("_al_output");
+  expect(names.filter((name) => !name.startsWith("_al_"))).toEqual([]);
+});
+
 test.skipIf(lacks("shellcheck")).for(seeds(2))("ShellCheck finds nothing in random parser %i", (seed) => {
   const schema = richSchema(new Random(seed));
   const input = `#!/bin/bash\n${embeddedParser(modelOf(schema), "bash", "cmd_")}argloom_parse "$@"\n`;

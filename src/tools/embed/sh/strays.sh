@@ -17,7 +17,7 @@ _argloom_note_unknown() {
   [[ $on_unknown != keep ]] || return 0 # if keeps_unknown
   [[ $word != *=* ]] || has_value=1 wants=0
   if ((meanings_left >= 0)) && _argloom_find_meant; then
-    [[ $on_unknown != error ]] || tried[parameter]=1
+    [[ ${unknown_modes[position]} != error ]] || tried[parameter]=1
     unknown_meant[position]=1 unknown_needs[position]=$least
     if [[ -z $attached$is_switch ]]; then wants=$((most - has_value)); else wants=$((least && !has_value)); fi
   fi

@@ -26,7 +26,7 @@ _argloom_find_nearest() {
 
 # Sets `bare` to a name in lower case, less its first dashes, with one byte for each character.
 _argloom_make_bare() {
-  local rest=${1#"${1%%[!-]*}"} before upper=ABCDEFGHIJKLMNOPQRSTUVWXYZ lower=abcdefghijklmnopqrstuvwxyz
+  local before upper=ABCDEFGHIJKLMNOPQRSTUVWXYZ lower=abcdefghijklmnopqrstuvwxyz rest=${1#"${1%%[!-]*}"}
   bare=''
   [[ $rest == *[!\ -@a-z]* ]] || bare=$rest rest=''
   while [[ -n $rest ]]; do
