@@ -56,6 +56,12 @@ __DISPATCH__}
 const LINT_NOTE =
   "# shellcheck disable=SC2016,SC2034,SC2043,SC2086,SC2088,SC2178,SC2179,SC2206,SC2209,SC2317,SC2329,SC1003,SC1112\n";
 
+/** A group puts all the code under the note. zsh needs none, and would take four times as long to read one. */
+const WRAPPERS: Record<EmbedShell, (code: string) => string> = {
+  bash: (code) => `${LINT_NOTE}{\n${code}}\n`,
+  zsh: (code) => code,
+};
+
 /** Defines `argloom_parse`. `dispatch` starts the names of the subcommands' functions. */
 export function embeddedParser(model: Model, shell: EmbedShell, dispatch?: string): string {
   const numbers = new Numbers(model);
@@ -87,16 +93,9 @@ export function embeddedParser(model: Model, shell: EmbedShell, dispatch?: strin
     __EXACT_ROOT__: String(roots[1]),
     __VARIABLES__: [...new Set(numbers.parameters.flatMap(({ variables }) => variables))].join(" "),
   };
-  const code = [
-    fill(withPrefixedLocals(ENTRY, locals), { __DISPATCH__: dispatcher(model, dispatch) }),
-    `${LINT_NOTE}{\n`,
-    fill(logic, marks),
-    withoutCommentLines(
-      absentFunction(model, numbers) + variableFunction(numbers, features.has("shadowed")) + data.join(""),
-    ),
-    "}\n",
-  ];
-  return code.join("");
+  const variables = absentFunction(model, numbers) + variableFunction(numbers, features.has("shadowed"));
+  const entry = fill(withPrefixedLocals(ENTRY, locals), { __DISPATCH__: dispatcher(model, dispatch) });
+  return entry + WRAPPERS[shell](fill(logic, marks) + withoutCommentLines(variables + data.join("")));
 }
 
 function tableName(number: number): string {

@@ -102,7 +102,7 @@ _argloom_find_values() {
   argloom_command=$path_text argloom_given=() argloom_rest=()
   for parameter in $visible; do
     [[ -n ${times[parameter]} ]] || continue
-    _argloom_load_parameter "$parameter"
+    _argloom_parameter "$parameter"
     argloom_given+=("$key")
   done
   for ((at = 1; at <= position; at++)); do [[ -z ${kept[at]} ]] || argloom_rest+=("${texts[at]}"); done # if keeps_unknown
