@@ -1,6 +1,6 @@
 # Joins the walker to fish. Candidates go out unfiltered, so fish's own matching and pager apply.
 
-# Usage: complete TABLES ROOT PROGRAM
+# Usage: complete TABLES ROOT PROGRAM [LINE...]
 function _argloom_WALKER_complete
     set -l found
     set -l prefix ''
@@ -11,7 +11,7 @@ function _argloom_WALKER_complete
     set -l literal
     set -l assignments
     set -l private
-    _argloom_WALKER_read_line
+    _argloom_WALKER_read_line $argv[4..]
     _argloom_WALKER_walk $argv[1..3] $words[2..]
     test -n "$handoff"; and _argloom_WALKER_hand_off
     if set -q literal[1]

@@ -1,8 +1,15 @@
 # Only the program itself is ever run, by the path that was typed if there is one.
 function _argloom_PROGRAM
     set -l names __NAMES__
+    set -l line (commandline -pc)
+    set -l program
+    # A plain name needs no further command substitution, each of which takes a tenth of a Tab.
+    if string match -rq -- '^(?<program>\S+) ' $line[1]; and contains -- $program $names
+        __ENTRY__ $program $line
+        return
+    end
     set -l typed (commandline -opc)
-    set -l program $names[1]
+    set program $names[1]
     if contains -- (string replace -r '.*/' '' -- "$typed[1]") $names
         switch $typed[1]
             case '~/*' '$HOME/*'
@@ -15,7 +22,7 @@ function _argloom_PROGRAM
                 set program $typed[1]
         end
     end
-    __ENTRY__ $program
+    __ENTRY__ $program $line
 end
 function _argloom_PROGRAM_register
     for name in __NAMES__

@@ -3,7 +3,8 @@
 # Sets `words`, and `assignments` to the NAME=value words before them. The last word is the one at the cursor,
 # even if it is empty. If something in it was looked up, `literal` is that word without.
 function _argloom_WALKER_read_line -S
-    set -l text (commandline -pc)
+    set -l text $argv
+    set -q text[1]; or set text (commandline -pc)
     # Most lines are plain words, and fish is slow enough for that to be worth a short cut.
     if not set -q text[2]; and string match -rq -- '^[\w =:,./@+-]+\z' $text
         string match -rqa -- '(?<words>[^ ]+|(?<= )\z)' $text

@@ -26,7 +26,7 @@ function _argloom_PROGRAM_load -a program
         printf '%s\n' $reply[$first..$last] | source
         set -q argloom_cached[1]; or set -g _argloom_PROGRAM_loaded $argloom_file $argloom_entry
     end
-    $argloom_entry $program
+    $argloom_entry $argv
 end
 # Runs a file of the cache, if it is the user's own and has not been cut short.
 function _argloom_PROGRAM_read -S

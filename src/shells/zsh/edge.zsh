@@ -18,8 +18,8 @@ _argloom_WALKER_complete() {
     _normal
     return
   fi
-  _argloom_WALKER_add_commands
-  _argloom_WALKER_add_options
+  ((!$#command_rows)) || _argloom_WALKER_add_commands
+  ((!$#option_rows)) || _argloom_WALKER_add_options
   _argloom_WALKER_add_values
   ((compstate[nmatches] > before)) && return
   # The hint would only repeat itself where the word is what left no candidate.
