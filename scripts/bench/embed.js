@@ -30,6 +30,7 @@ const GETOPTS = `while getopts vfl:t:x: letter; do
 done
 shift $((OPTIND - 1))
 arg_paths=("$@")`;
+const NO_PARSER = "no parser";
 const REPORT = 'echo "$arg_verbose $arg_level $arg_format $arg_exclude $#"';
 
 function scriptsFor(shell) {
@@ -39,6 +40,7 @@ function scriptsFor(shell) {
     return `${execute(ARGLOOM, ["embed", "--spec", join(folder, name), "--shell", shell]).stdout}argloom_parse "$@"`;
   };
   const codes = {
+    [NO_PARSER]: "arg_verbose=true arg_level=9 arg_format=zip arg_exclude='*.log'",
     "a getopts loop, which checks nothing": GETOPTS,
     "argloom embed": embedded("pack.json", SPEC),
     "argloom embed, with completion": embedded("tab.json", { ...SPEC, builtins: { completion: true } }),
@@ -62,19 +64,23 @@ export async function embed() {
   for (const shell of SHELLS) {
     times[shell] = await medians(
       Object.fromEntries(scripts[shell].map(({ route, run }) => [route, run])),
-      31,
+      101,
     );
   }
+  const added = (shell, route) => times[shell][route] - times[shell][NO_PARSER];
+  const bases = SHELLS.map((shell) => `${times[shell][NO_PARSER].toFixed(1)} ms in ${shell}`);
   printTable(
-    "A shell script that parses nine words, from its start to its end",
+    `Reading the parser and parsing nine words, over a script with no parser of ${bases.join(" and ")}`,
     ["Parser", "kB", ...SHELLS.flatMap((shell) => [`${shell}, ms`, "times as fast as argloom parse"])],
-    scripts.bash.map(({ route, kilobytes }) => [
-      route,
-      kilobytes,
-      ...SHELLS.flatMap((shell) => [
-        times[shell][route],
-        times[shell]["argloom parse"] / times[shell][route],
+    scripts.bash
+      .slice(1)
+      .map(({ route, kilobytes }) => [
+        route,
+        kilobytes,
+        ...SHELLS.flatMap((shell) => [
+          added(shell, route),
+          added(shell, "argloom parse") / added(shell, route),
+        ]),
       ]),
-    ]),
   );
 }
