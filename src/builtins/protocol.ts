@@ -6,7 +6,7 @@ import { formatJson } from "../complete/json.js";
 import { formatTabtab, readTabtabCall } from "../complete/tabtab.js";
 import { isTableShell } from "../model/builtins.js";
 import type { Model } from "../model/model.js";
-import { FRAMED, frame, PROTOCOL_VERSION } from "../shells/protocol.js";
+import { frame, PROTOCOL_VERSION } from "../shells/protocol.js";
 import { loaderReply } from "../shells/script.js";
 import { Failure } from "../system/failure.js";
 import type { Host } from "../system/host.js";
@@ -26,7 +26,7 @@ export async function replyTo(model: Model, argv: readonly string[], host: Host)
   if (version === PROTOCOL_VERSION) {
     if (request === "values") return valuesReply(model, words, host);
     if (request === "json") return frame(formatJson(await completeWords(model, words, host)));
-    if (request === "tabtab") return powershellReply(model, words, host);
+    if (request === "tabtab") return tabtabReply(model, [], host);
     const [shell = ""] = words;
     const { ARGLOOM_TAB_FILE: file = "", ARGLOOM_TAB_CACHE: cache = "" } = host.env;
     if (request === "tables" && isTableShell(shell))
@@ -72,13 +72,8 @@ async function cobraReply(
   return formatCobra({ ...completion, candidates }, words.at(-1));
 }
 
-export async function powershellReply(model: Model, words: readonly string[], host: Host): Promise<string> {
-  const reply = await tabtabReply(model, [], host);
-  return words.includes(FRAMED) ? frame(reply) : reply;
-}
-
 /** The line is in the environment. */
-async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
+export async function tabtabReply(model: Model, argv: readonly string[], host: Host): Promise<string> {
   const call = readTabtabCall(model.schema.name, argv, host.env);
   const { words, redirected } = call.line;
   if (words.length === 0) return "";

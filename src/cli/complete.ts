@@ -16,7 +16,7 @@ export const complete = defineCommand({
     ...COMPLETE_COMMAND.options,
     // A script made from a module's plain schema calls this, as no program can run its functions.
     functions: { type: "boolean", hidden: true },
-    // The PowerShell script made from a spec calls this, with the line in the environment.
+    // Older PowerShell scripts call this, with the line in the environment.
     tabtab: { type: "boolean", hidden: true },
   },
   async run(context) {
@@ -28,9 +28,7 @@ export const complete = defineCommand({
         await (await import("../builtins/protocol.js")).valuesReply(model, words, context),
       );
     else if (tabtab)
-      context.stdout.write(
-        await (await import("../builtins/protocol.js")).powershellReply(model, words, context),
-      );
+      context.stdout.write(await (await import("../builtins/protocol.js")).tabtabReply(model, [], context));
     else await (await import("../builtins/completion.js")).printCandidates(model, words, json, context);
   },
 });

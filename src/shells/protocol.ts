@@ -1,9 +1,6 @@
 /** What scripts and programs agree on; see docs/protocol.md. Scripts live on in rc files, so version 1 is for ever. */
 export const PROTOCOL_VERSION = "1";
 
-/** The word by which a `tabtab` request asks for a frame, which tabtab's own script cannot read. */
-export const FRAMED = "framed";
-
 /** Marks the reply off from whatever else the program prints, even a banner with no final newline. */
 export function frame(reply: string): string {
   return `\n#argloom-begin\n${reply}#argloom-end\n`;

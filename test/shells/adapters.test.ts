@@ -116,7 +116,7 @@ it.skipIf(!process.env.ARGLOOM_TEST_NU && lacks("nu")).each([
 });
 
 // powershell.slow.ts runs the scripts. These are the calls of the first one, which lives on in profiles.
-it("answers the PowerShell script of version 0.1", () => {
+it("answers the first PowerShell script", () => {
   const env = (name) => ({ SHELL: "pwsh", COMP_LINE: `${name} dep`, COMP_POINT: "8" });
   expect(exec(ship, ["__argloom", "1", "tabtab"], { env: env("ship") }).stdout).toBe(
     "a bannerdeploy\tSend it: now\n",

@@ -195,7 +195,7 @@ describe.skipIf(unmet(pwsh !== undefined, "not installed: pwsh (PowerShell 7)"))
     expect(finish("if ($mine -ne 'é') { throw }", ["ship dep"])).toEqual([["ship deploy "]]);
   });
 
-  // Version 0.1 printed tabtab's hook, with another request in it.
+  // The first release printed tabtab's hook, with another request in it.
   it.each(["completion-server", "__argloom 1 tabtab"])(
     "answers tabtab's hook through %s",
     async (request) => {
