@@ -68,19 +68,15 @@ export async function embed() {
     );
   }
   const added = (shell, route) => times[shell][route] - times[shell][NO_PARSER];
-  const bases = SHELLS.map((shell) => `${times[shell][NO_PARSER].toFixed(1)} ms in ${shell}`);
+  const ratio = (shell, route) =>
+    route.startsWith("argloom") ? added(shell, "argloom parse") / added(shell, route) : "";
   printTable(
-    `Reading the parser and parsing nine words, over a script with no parser of ${bases.join(" and ")}`,
+    "A shell script that parses nine words; the ratios are of what each parser adds",
     ["Parser", "kB", ...SHELLS.flatMap((shell) => [`${shell}, ms`, "times as fast as argloom parse"])],
-    scripts.bash
-      .slice(1)
-      .map(({ route, kilobytes }) => [
-        route,
-        kilobytes,
-        ...SHELLS.flatMap((shell) => [
-          added(shell, route),
-          added(shell, "argloom parse") / added(shell, route),
-        ]),
-      ]),
+    scripts.bash.map(({ route, kilobytes }) => [
+      route,
+      kilobytes,
+      ...SHELLS.flatMap((shell) => [times[shell][route], ratio(shell, route)]),
+    ]),
   );
 }

@@ -16,10 +16,11 @@ function timedRun(library, schema) {
 }
 
 export async function startup() {
-  const libraries = ["argloom", "cac", "cac-adopted", "commander", "optique", "yargs"];
+  const libraries = ["argloom", "cac", "commander", "optique", "yargs"];
   const times = await medians(
     {
       ...mapValues(["empty", ...libraries], (library) => timedRun(library, small)),
+      adopted: timedRun("cac", { ...small, isAdopted: true }),
       largeEmpty: timedRun("empty", large(500)),
       large: timedRun("argloom", large(500)),
       unchecked: timedRun("argloom-unchecked", large(500)),
@@ -36,6 +37,7 @@ export async function startup() {
         added(library),
         (added(library) / added("argloom")).toFixed(2),
       ]),
+      ["cac with argloom/cac", added("adopted"), (added("adopted") / added("argloom")).toFixed(2)],
       ["argloom, 500 commands, beyond reading their source", times.large - times.largeEmpty, ""],
       ["the same, with check: false", times.unchecked - times.largeEmpty, ""],
     ],

@@ -28,6 +28,8 @@ export function parser(schema) {
   return (argv) => cli.parse(["node", schema.name, ...argv]).options.zone;
 }
 
-export function main(schema) {
-  console.log(parser(schema)(process.argv.slice(2)));
+export async function main(schema) {
+  const cli = define(schema);
+  if (schema.isAdopted) (await import("argloom/cac")).addCompletion(cli);
+  console.log(cli.parse().options.zone);
 }
