@@ -1,5 +1,5 @@
 /** Finds and starts a program's plugins. Only a program that has `plugins` loads this. */
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { constants as system } from "node:os";
 import type { Command } from "../model/model.js";
 import { pluginPrefix } from "../model/traversal.js";
@@ -37,14 +37,29 @@ export function pluginsOf(env: Environment): (command: Command) => readonly stri
 }
 
 /** Resolves to its exit code; for one that a signal ended, to 128 plus the signal's number, as a shell has it. */
-export function runPlugin(
+export async function runPlugin(
   command: Command,
   name: string,
   words: readonly string[],
   host: Host,
 ): Promise<number> {
   const path = findPlugins(command, host.env).get(name) ?? name;
-  const { stdout, stderr, env } = host;
+  let child: ChildProcess | undefined;
+  const passOn = (signal: NodeJS.Signals): void => {
+    if (!(FROM_KEYBOARD.includes(signal) && process.stdin.isTTY)) child?.kill(signal);
+  };
+  const signals = PASSED_ON.filter((signal) => process.platform !== "win32" || signal === "SIGINT");
+  // The listeners come first, or an early signal would end this program and leave the plugin running.
+  for (const signal of signals) process.on(signal, passOn);
+  try {
+    child = start(path, words, host);
+    return await exitCodeOf(child, path, host);
+  } finally {
+    for (const signal of signals) process.off(signal, passOn);
+  }
+}
+
+function start(path: string, words: readonly string[], { stdout, stderr, env }: Host): ChildProcess {
   const child = spawn(path, words, {
     env,
     stdio: [
@@ -55,18 +70,15 @@ export function runPlugin(
   });
   child.stdout?.setEncoding("utf8").on("data", (text: string) => stdout.write(text));
   child.stderr?.setEncoding("utf8").on("data", (text: string) => stderr.write(text));
-  const passOn = (signal: NodeJS.Signals): void => {
-    if (!(FROM_KEYBOARD.includes(signal) && process.stdin.isTTY)) child.kill(signal);
-  };
-  const signals = PASSED_ON.filter((signal) => process.platform !== "win32" || signal === "SIGINT");
-  for (const signal of signals) process.on(signal, passOn);
-  return new Promise<number>((done) => {
+  return child;
+}
+
+function exitCodeOf(child: ChildProcess, path: string, { stderr }: Host): Promise<number> {
+  return new Promise((done) => {
     child.on("error", (error) => {
       stderr.write(`error: ${systemFailure(`run ${path}`, error).message}\n`);
       done(126);
     });
     child.on("close", (code, signal) => done(signal === null ? (code ?? 1) : 128 + system.signals[signal]));
-  }).finally(() => {
-    for (const signal of signals) process.off(signal, passOn);
   });
 }
