@@ -1,14 +1,11 @@
 // Holds the embedded parser to the real one: the same variables, output and exit status.
 import { describe, test } from "vitest";
-import { createModel } from "../../../src/model/command.js";
 import { commandsFrom } from "../../../src/model/traversal.js";
 import { GROUPS } from "../../grammar/cases.js";
 import { Random, seeds } from "../../support/random.js";
 import { lacks } from "../../support/tools.js";
 import { randomLine, richSchema } from "./random.js";
-import { EMBED_SHELLS, expectSameAsParse } from "./support.js";
-
-const modelOf = (schema, grammar) => createModel(schema, { builtinCommands: false, grammar });
+import { EMBED_SHELLS, expectSameAsParse, modelOf } from "./support.js";
 
 describe.each(EMBED_SHELLS)("in %s", (shell) => {
   const it = test.skipIf(lacks(shell));

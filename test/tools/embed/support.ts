@@ -1,6 +1,7 @@
 // Runs lines through an embedded parser, and through the code of `argloom parse --shell`, in one shell.
 import { join } from "node:path";
 import { expect } from "vitest";
+import { createModel } from "../../../src/model/command.js";
 import { quotePosix } from "../../../src/shells/quote.js";
 import { embeddedParser } from "../../../src/tools/embed/parser.js";
 import { scriptCode } from "../../../src/tools/script/code.js";
@@ -10,6 +11,9 @@ import { exec, scratch } from "../../support/command.js";
 import { shellProgram } from "../../support/terminal.js";
 
 export const EMBED_SHELLS = ["bash", "zsh"];
+
+export const modelOf = (schema, grammar) =>
+  createModel({ name: "tool", ...schema }, { builtinCommands: false, grammar });
 
 /** `try STATEMENTS` prints all that they print, the variables and the exit status, and then a zero byte. */
 const driver = (variables) => `

@@ -2,16 +2,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createModel } from "../../../src/model/command.js";
 import { embeddedParser } from "../../../src/tools/embed/parser.js";
 import { exec, scratch } from "../../support/command.js";
 import { Random, seeds } from "../../support/random.js";
 import { shellProgram } from "../../support/terminal.js";
 import { lacks } from "../../support/tools.js";
 import { richSchema } from "./random.js";
-import { EMBED_SHELLS, expectSameAsParse } from "./support.js";
-
-const modelOf = (schema) => createModel({ name: "tool", ...schema }, { builtinCommands: false });
+import { EMBED_SHELLS, expectSameAsParse, modelOf } from "./support.js";
 
 const TOOL = modelOf({
   version: "1",
