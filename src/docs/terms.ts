@@ -74,9 +74,12 @@ function valueSuffix(option: Option, spelling: string): Phrase {
 }
 
 /** One value: `<target>`, `<n>`, `<json|yaml>` or `<key>=<value>`. */
-export function valueTerm(parameter: Parameter): Phrase {
+export function valueTerm(
+  parameter: Parameter,
+  spelledOut: readonly string[] = choicesInTerm(parameter),
+): Phrase {
   const { pairs, schema } = parameter;
-  const choices = joined(choicesInTerm(parameter).map(literal), "|");
+  const choices = joined(spelledOut.map(literal), "|");
   const value =
     choices.length > 0
       ? [text("<"), ...choices, text(">")]

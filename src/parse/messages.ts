@@ -59,8 +59,8 @@ const WORDINGS: { readonly [Kind in keyof Facts]: (facts: Facts[Kind], suggests:
     const { kind, label, variables, schema } = parameter;
     const where = "afterDashes" in schema && schema.afterDashes ? " after '--'" : "";
     const variable = variables.length > 0 ? ` (or set ${listed(variables)})` : "";
-    const setting = misspelt && `; ${[unknownSetting(misspelt, true)].flat()[0]}`;
-    const cause = swallowedBy === undefined ? (setting ?? "") : swallowing(swallowedBy);
+    const setting = misspelt === undefined ? "" : `; ${partsOf(unknownSetting(misspelt, true))[0]}`;
+    const cause = swallowedBy === undefined ? setting : swallowing(swallowedBy);
     return `missing required ${kind === "arg" ? "operand" : "option"} ${label}${where}${variable}${cause}`;
   },
   missingOneOf({ parameters }) {
@@ -89,8 +89,7 @@ export function describeFindings<Described extends ParseError | ParseWarning>(
   return findings
     .toSorted((a, b) => order(a) - order(b))
     .map((finding, count) => {
-      const wording = wordingOf(finding, count < mostSuggestions);
-      const [message, suggestion] = typeof wording === "string" ? [wording] : wording;
+      const [message, suggestion] = partsOf(wordingOf(finding, count < mostSuggestions));
       const facts = {
         code: CODES[finding.kind],
         message,
@@ -106,6 +105,10 @@ export function describeFindings<Described extends ParseError | ParseWarning>(
 
 function wordingOf<Kind extends keyof Facts>(finding: Finding<Kind>, suggests: boolean): Wording {
   return WORDINGS[finding.kind](finding as unknown as Facts[Kind], suggests);
+}
+
+function partsOf(wording: Wording): Exclude<Wording, string> {
+  return typeof wording === "string" ? [wording, undefined] : wording;
 }
 
 function offering(message: string, suggestion: string | undefined): Wording {

@@ -2,6 +2,7 @@
 import type { Parameter, Rule } from "../model/model.js";
 import { readBoolean } from "../text/literals.js";
 import { nearest } from "../text/suggest.js";
+import type { Facts, Findings } from "./findings.js";
 import type { Occurrence, Scanner } from "./scanner.js";
 import type { Strays } from "./strays.js";
 import type { Given, ValueCollector } from "./values.js";
@@ -34,9 +35,7 @@ export function checkRules(collector: ValueCollector, scanner: Scanner, strays: 
     if (isExcused(parameter)) continue;
     const swallowedBy =
       parameter.kind === "arg" && !parameter.schema.afterDashes ? greediest(scanner) : undefined;
-    const misspelt = findings.warnings
-      .filter((warning) => warning.kind === "unknownSetting")
-      .find(({ keys }) => parameter.kind === "option" && nearest(keys.at(-1) ?? "", [parameter.key]));
+    const misspelt = parameter.kind === "option" ? settingMeantFor(parameter, findings) : undefined;
     findings.errors.push({ kind: "missingRequired", parameter, swallowedBy, misspelt });
   }
   const reported = new Map<Given, Set<Given>>();
@@ -94,4 +93,10 @@ function greediest({ occurrences }: Scanner): Occurrence | undefined {
   return occurrences.findLast(
     ({ option, index, values }) => values.length > option.minValues && values.at(-1)?.index !== index,
   );
+}
+
+function settingMeantFor({ key }: Parameter, { warnings }: Findings): Facts["unknownSetting"] | undefined {
+  return warnings
+    .filter((warning) => warning.kind === "unknownSetting")
+    .find(({ keys }) => nearest(keys.at(-1) ?? "", [key]));
 }

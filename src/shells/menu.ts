@@ -22,6 +22,6 @@ export function valueHint(parameter: Parameter): string | undefined {
     .filter(Boolean)
     .join(", ");
   // Help may spell out the choices in the name's place, but the menu lists them below.
-  const name = valueTerm(kind === "arg" ? parameter : { ...parameter, schema: { ...schema, choices: [] } });
+  const name = valueTerm(parameter, []);
   return helpLine(plainText(name) + (notes === "" ? "" : `: ${notes}`));
 }
